@@ -1,0 +1,24 @@
+//! The exact engine: RM G.2.1 in integer arithmetic.
+//!
+//! Nothing here computes with a float or compares two, so the engine does not depend on the unit
+//! that it judges. Floats only enter through `to_bits` and leave through `from_bits`.
+
+mod dyadic;
+mod fixed;
+mod format;
+mod interval;
+mod model;
+mod operation;
+mod power;
+mod relation;
+mod verify;
+
+pub(crate) use dyadic::Dyadic;
+pub use fixed::Small;
+pub use format::{Format, Packed};
+pub use interval::{ModelInterval, ModelNumber};
+pub use model::Model;
+pub(crate) use model::{MAX_DIGITS, mantissa_for_digits};
+pub use operation::{Operation, Operator};
+pub use relation::{Relation, Truth};
+pub use verify::Violation;

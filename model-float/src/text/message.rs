@@ -1,0 +1,57 @@
+//! A string that a `const fn` can build, so that an error reads the same at compile time.
+
+/// Holds text of up to `CAPACITY` bytes, and drops what does not fit.
+pub(crate) struct Message<const CAPACITY: usize> {
+    bytes: [u8; CAPACITY],
+    length: usize,
+}
+
+impl<const CAPACITY: usize> Message<CAPACITY> {
+    pub(crate) const fn new() -> Self {
+        Self { bytes: [0; CAPACITY], length: 0 }
+    }
+
+    pub(crate) const fn byte(&mut self, byte: u8) -> &mut Self {
+        if self.length < CAPACITY {
+            self.bytes[self.length] = byte;
+            self.length += 1;
+        }
+        self
+    }
+
+    pub(crate) const fn text(&mut self, text: &str) -> &mut Self {
+        let mut rest = text.as_bytes();
+        while let [byte, tail @ ..] = rest {
+            self.byte(*byte);
+            rest = tail;
+        }
+        self
+    }
+
+    pub(crate) const fn integer(&mut self, negative: bool, size: u128) -> &mut Self {
+        if negative {
+            self.byte(b'-');
+        }
+        let mut place = 1;
+        while size / 10 >= place {
+            place *= 10;
+        }
+        while let Some(leading) = size.checked_div(place) {
+            self.byte(b'0' + (leading % 10) as u8);
+            place /= 10;
+        }
+        self
+    }
+
+    pub(crate) const fn as_str(&self) -> &str {
+        let mut length = self.length;
+        // A full buffer may end in the middle of a character.
+        while let Some((bytes, _)) = self.bytes.split_at_checked(length) {
+            if let Ok(text) = core::str::from_utf8(bytes) {
+                return text;
+            }
+            length = length.wrapping_sub(1);
+        }
+        ""
+    }
+}
