@@ -48,10 +48,6 @@ impl Format {
         ((1 << self.exponent_width()) - 1) << (self.mantissa() - 1)
     }
 
-    pub(crate) const fn largest(self) -> Dyadic {
-        Packed { bits: self.infinity_bits() - 1, format: self }.finite_value()
-    }
-
     /// The nearest number of this format, ties to even, or an infinity beyond the largest.
     #[inline]
     pub(crate) const fn round(self, value: Dyadic) -> Packed {

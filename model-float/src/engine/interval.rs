@@ -115,6 +115,10 @@ impl ModelInterval {
         self.lower.le(other.lower) && other.upper.le(self.upper)
     }
 
+    pub(crate) const fn nearest(self, value: Dyadic) -> Dyadic {
+        value.max(self.lower).min(self.upper)
+    }
+
     pub(crate) const fn including(self, value: Dyadic) -> Self {
         Self { lower: self.lower.min(value), upper: self.upper.max(value) }
     }

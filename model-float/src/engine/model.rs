@@ -226,6 +226,7 @@ impl Model {
     }
 }
 
+#[expect(clippy::missing_fields_in_debug, reason = "the bits are shown as floats")]
 impl fmt::Debug for Model {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Model")

@@ -2,5 +2,7 @@
 
 mod decimal;
 mod message;
+mod parse;
 
 pub(crate) use message::Message;
+pub use parse::{ParseError, parse};

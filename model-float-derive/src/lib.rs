@@ -1,0 +1,65 @@
+//! The derive macro of `model-float`. Depend on that crate, which re-exports it.
+//!
+//! The macro only reads syntax. It holds no arithmetic, and leaves every rule about numbers to
+//! `const` code in the runtime, where named constants can be seen too.
+
+#![forbid(unsafe_code)]
+
+mod expand;
+mod options;
+mod shape;
+mod spelling;
+mod validate;
+
+use proc_macro::TokenStream;
+use syn::{DeriveInput, parse_macro_input};
+
+/// Makes a struct with one private `f32` or `f64` field a checked floating point type.
+///
+/// ```
+/// use model_float::ModelFloat;
+///
+/// #[derive(ModelFloat)]
+/// #[model_float(digits = 6, range = -1.0..=1.0)]
+/// pub struct Coefficient(f32);
+///
+/// assert_eq!(Coefficient::new(0.5) * 0.5, 0.25);
+/// assert!(Coefficient::LAST.try_add(0.5).is_err());
+/// ```
+///
+/// It implements the trait `ModelFloat`, the operators and conversions, and `Clone`, `Copy`,
+/// `Debug`, `Display`, `LowerExp`, `UpperExp`, `FromStr`, `PartialEq`, `Eq`, `PartialOrd`, `Ord`
+/// and `Hash`. Do not derive those as well.
+///
+/// | option | meaning |
+/// |---|---|
+/// | `digits = N` | Decimal precision: up to 6 on `f32`, 15 on `f64`. Required, unless there is a parent type. |
+/// | `range = a..=b` | The values allowed, in any of Rust's range forms, with constant bounds. |
+/// | `on_error = panic` or `result` | Whether operators panic (the default) or return a `Result`. |
+/// | `model = machine`, `portable` or a constant | The accuracy that the type promises. |
+/// | `strict` | Checks result intervals, whatever the cargo features. |
+/// | `arithmetic = A` | The `Arithmetic` that computes `+ - * /`. |
+/// | `subtype_of = T` | A narrower range of `T`, which mixes with `T`. |
+/// | `derived_from = T` | The model and arithmetic of `T`, in a type that does not mix with it. |
+/// | `default = x` | Implements `Default`. |
+/// | `with(serde, ...)` | Integrations with other crates. |
+/// | `skip(Debug, ...)` | Leaves these standard traits to you. |
+/// | `crate = path` | Where `model_float` is, if it was renamed. |
+///
+/// The module that defines the type can still write `Coefficient(9.0)`, and another derive could
+/// build one too. So `unsafe` code must not rely on the range. `declare!` closes that hole.
+#[proc_macro_derive(ModelFloat, attributes(model_float))]
+pub fn derive_model_float(input: TokenStream) -> TokenStream {
+    let input = parse_macro_input!(input as DeriveInput);
+    let (options, syntax) = options::parse(&input.attrs);
+    let checked = shape::field(&input).and_then(|field| {
+        syntax?;
+        validate::check(&input, field, &options)?;
+        Ok(field)
+    });
+    match checked {
+        Ok(field) => expand::implementation(&input, field, &options),
+        Err(error) => expand::stub(&input, &options, &error),
+    }
+    .into()
+}

@@ -1,0 +1,176 @@
+//! `Base<T>`: intermediate values, whose faults stick until the value is converted.
+
+mod convert;
+mod operators;
+
+use core::cmp::Ordering;
+use core::fmt;
+
+use crate::checked::Refusal;
+use crate::error::site;
+use crate::machine::Sealed;
+use crate::{Check, ConstraintError, ModelFloat, Operand};
+
+/// An intermediate value in a formula on `T`: Ada's `T'Base`.
+///
+/// It has the model and arithmetic of `T`, but not its range. Its operators take a `Base<T>`, a
+/// `T` or a bare float, and never fail. A fault *sticks* to the value instead, and
+/// [`try_convert`](Self::try_convert) reports it before it checks the target's range. One check
+/// for a whole formula also makes this the fast way to compute.
+///
+/// No stuck value gets out as a number or a `bool`. So there is no `get`, no `==` and no `<`;
+/// see [`try_cmp`](Self::try_cmp). If a value has met several faults, it reports one of them.
+///
+/// ```
+/// use model_float::{Check, ModelFloat};
+///
+/// model_float::declare! { struct Percent: digits = 6, range = 0.0..=100.0; }
+///
+/// let (a, b) = (Percent::new(90.0), Percent::new(80.0));
+/// let mean: Percent = ((a.base() + b) / 2.0).convert();
+/// assert_eq!(mean, 85.0);
+///
+/// let huge = a.base() * 1e30;
+/// let hidden = 1.0 / (huge * huge);
+/// assert_eq!(hidden.try_convert::<Percent>().unwrap_err().check(), Check::Overflow);
+/// ```
+#[derive(Clone, Copy)]
+#[must_use = "a fault is only reported when the value is converted"]
+pub struct Base<T: ModelFloat> {
+    /// In the safe range, or not finite if it is stuck. The hot path looks at nothing else.
+    value: T::Repr,
+    /// Why it is stuck, where that is not an overflow. NaN payloads could not carry this: many
+    /// units replace them.
+    causes: u8,
+}
+
+const VALIDITY: u8 = 1;
+const DIVISION: u8 = 2;
+const DOMAIN: u8 = 4;
+
+impl<T: ModelFloat> Base<T> {
+    /// A bare float as an intermediate value. It is stuck unless it lies in the safe range.
+    #[inline(always)]
+    pub fn new(value: T::Repr) -> Self {
+        Self::confined(value, if value.is_number() { 0 } else { VALIDITY })
+    }
+
+    /// The same value as an intermediate of another type, so that two types can meet in a formula.
+    /// A fault stays stuck.
+    ///
+    /// ```
+    /// use model_float::ModelFloat;
+    ///
+    /// model_float::declare! {
+    ///     struct Speed: digits = 6, range = 0.0..=90.0;
+    ///     struct Time: digits = 6, range = 0.0..=60.0;
+    /// }
+    ///
+    /// let product = Speed::new(20.0).base() * Time::new(3.0).base().rebase();
+    /// assert_eq!(product.try_convert::<u32>(), Ok(60));
+    /// ```
+    #[inline(always)]
+    #[track_caller]
+    pub fn rebase<U: ModelFloat>(self) -> Base<U> {
+        Base::confined(
+            crate::checked::rounded::<U>(self.value, crate::checked::is_strict::<T>()),
+            self.causes,
+        )
+    }
+
+    /// Compares exactly with another value.
+    ///
+    /// # Errors
+    ///
+    /// The fault that has stuck to either side.
+    #[inline]
+    #[track_caller]
+    pub fn try_cmp(self, other: impl Operand<T>) -> Result<Ordering, ConstraintError> {
+        let [a, b] = Self::numbers([self, other.__base()])
+            .map_err(|refusal| refusal.at(site!(T, "comparison")))?;
+        Ok(crate::compare::order(a, b))
+    }
+
+    /// A value that is known to be in the safe range.
+    #[inline(always)]
+    pub(crate) fn of_safe(value: T::Repr) -> Self {
+        Self { value, causes: 0 }
+    }
+
+    /// Makes a value outside the safe range stick, as one outside the format does by itself.
+    #[inline(always)]
+    fn confined(value: T::Repr, causes: u8) -> Self {
+        let stays = T::__LIMITS.safe_is_finite || T::__LIMITS.safe.hold(value);
+        Self { value: if stays { value } else { value * T::Repr::UNBOUNDED }, causes }
+    }
+
+    /// The value, which is not finite if it is stuck.
+    #[inline(always)]
+    pub(crate) fn raw(self) -> T::Repr {
+        self.value
+    }
+
+    /// The fault, if one has stuck.
+    #[inline(always)]
+    pub(crate) fn refusal(self) -> Option<Refusal<T::Repr>> {
+        if self.value.is_number() {
+            return None;
+        }
+        Some(match self.causes {
+            causes if causes & VALIDITY != 0 => Refusal::new(Check::Validity, self.value),
+            causes if causes & DIVISION != 0 => Refusal { check: Check::Division, value: None },
+            causes if causes & DOMAIN != 0 => Refusal { check: Check::Domain, value: None },
+            _ => Refusal { check: Check::Overflow, value: None },
+        })
+    }
+
+    /// The numbers in a function's arguments, or the first fault among them.
+    #[inline(always)]
+    pub(crate) fn numbers<const N: usize>(
+        arguments: [Self; N],
+    ) -> Result<[T::Repr; N], Refusal<T::Repr>> {
+        match arguments.iter().find_map(|argument| argument.refusal()) {
+            Some(refusal) => Err(refusal),
+            None => Ok(arguments.map(Self::raw)),
+        }
+    }
+
+    /// Checks a function's result against the safe range.
+    #[inline(always)]
+    pub(crate) fn of_result(
+        result: Result<T::Repr, Refusal<T::Repr>>,
+    ) -> Result<Self, Refusal<T::Repr>> {
+        let value = result?;
+        Refusal::unless(T::__LIMITS.safe.hold(value), Check::Overflow, value)?;
+        Ok(Self::of_safe(value))
+    }
+
+    /// A value that carries the fault.
+    #[inline(always)]
+    pub(crate) fn stuck(refusal: Refusal<T::Repr>) -> Self {
+        let causes = match refusal.check {
+            Check::Validity => VALIDITY,
+            Check::Division => DIVISION,
+            Check::Domain => DOMAIN,
+            Check::Overflow | Check::Range => 0,
+        };
+        Self { value: T::Repr::UNBOUNDED, causes }
+    }
+}
+
+impl<T: ModelFloat> From<T> for Base<T> {
+    #[inline(always)]
+    #[track_caller]
+    fn from(value: T) -> Self {
+        value.base()
+    }
+}
+
+impl<T: ModelFloat> fmt::Debug for Base<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.refusal() {
+            Some(refusal) => f.debug_tuple("Base").field(&refusal.check).finish(),
+            None => f.debug_tuple("Base").field(&self.value).finish(),
+        }
+    }
+}

@@ -1,0 +1,116 @@
+//! Conversions into a declared type (RM G.2.1(10)).
+
+use super::{Integer, admit, admit_result, audit, is_strict};
+use crate::declaration::Valid;
+use crate::engine::{Operation, Small};
+use crate::error::site;
+use crate::machine::{Sealed, nearest};
+use crate::{Check, ConstraintError, MachineFloat, ModelFloat};
+
+/// What [`try_convert`](ModelFloat::try_convert) can give: a model float or a primitive integer.
+///
+/// It is not meant to be implemented outside this crate.
+#[diagnostic::on_unimplemented(
+    message = "cannot convert to `{Self}`, which is neither a model float nor a primitive integer",
+    note = "`get()` gives the bare float of a model float"
+)]
+pub trait ConversionTarget: Sized {
+    /// `None` if `value`, a number of type `S`, is out of range or not finite.
+    #[doc(hidden)]
+    #[track_caller]
+    fn __admit<S: ModelFloat>(value: S::Repr) -> Option<Self>;
+
+    /// The error for a value that was not admitted.
+    #[doc(hidden)]
+    fn __refuse<S: ModelFloat>(value: S::Repr) -> ConstraintError;
+
+    /// The bound nearest to a finite value that was not admitted.
+    #[doc(hidden)]
+    fn __nearest_bound<S: ModelFloat>(value: S::Repr) -> Self;
+}
+
+impl<T: ModelFloat> ConversionTarget for T {
+    #[inline(always)]
+    fn __admit<S: ModelFloat>(value: S::Repr) -> Option<T> {
+        admit(rounded::<T>(value, is_strict::<S>()))
+    }
+
+    #[inline(always)]
+    fn __refuse<S: ModelFloat>(value: S::Repr) -> ConstraintError {
+        site!(T, "conversion").refuse_input(value.pack())
+    }
+
+    #[inline(always)]
+    fn __nearest_bound<S: ModelFloat>(value: S::Repr) -> T {
+        if value.rounded_to::<T::Repr>() < T::__LIMITS.range.first { T::FIRST } else { T::LAST }
+    }
+}
+
+#[inline(always)]
+#[track_caller]
+pub(crate) fn rounded<T: ModelFloat>(value: impl MachineFloat, source_is_strict: bool) -> T::Repr {
+    let result = value.rounded_to();
+    if source_is_strict || is_strict::<T>() {
+        audit::<T>(Operation::Convert(value.widened()), result);
+    }
+    result
+}
+
+/// Rounds a bare float of either width to `T`, then checks it.
+///
+/// # Errors
+///
+/// `Validity`, `Overflow` or `Range`.
+#[inline]
+#[track_caller]
+pub fn from_float<T: ModelFloat>(value: impl MachineFloat) -> Result<T, ConstraintError> {
+    admit(rounded::<T>(value, false))
+        .ok_or_else(|| site!(T, "conversion").refuse_input(value.pack()))
+}
+
+#[inline]
+pub(crate) fn saturating_from_float<T: ModelFloat>(value: T::Repr) -> Result<T, ConstraintError> {
+    if value.is_number() {
+        Ok(admit(value).unwrap_or_else(|| T::__nearest_bound::<T>(value)))
+    } else {
+        Err(site!(T, "construction").error(Check::Validity, Some(value.pack())))
+    }
+}
+
+#[inline]
+#[track_caller]
+pub(crate) fn from_integer<T: ModelFloat>(integer: impl Integer) -> Result<T, ConstraintError> {
+    let result = integer.to_float();
+    if is_strict::<T>() {
+        let (negative, size) = integer.sign_and_size();
+        audit::<T>(Operation::Fixed(1, Small::dyadic(negative, size, 0)), result);
+    }
+    admit_result(site!(T, "conversion from an integer"), result)
+}
+
+#[inline]
+#[track_caller]
+pub(crate) fn from_fixed<T: ModelFloat>(count: i128, small: Small) -> Result<T, ConstraintError> {
+    let site = site!(T, "conversion from fixed point");
+    let Some(exact) = small.times(count) else {
+        return Err(site.error(Check::Division, Some(T::Repr::NOUGHT.pack())));
+    };
+    let result = nearest(exact);
+    if is_strict::<T>() {
+        audit::<T>(Operation::Fixed(count, small), result);
+    }
+    admit_result(site, result)
+}
+
+/// A subtype's value as its parent's. It needs no check at run time, since the ranges nest.
+///
+/// # Panics
+///
+/// If they do not, which a declaration that compiles rules out.
+#[inline(always)]
+#[track_caller]
+pub fn into_parent<S: ModelFloat, T: ModelFloat>(value: S) -> T {
+    let nests = const { T::__DECLARATION.range().covers(S::__DECLARATION.range()) };
+    assert!(nests, "not a subtype");
+    Valid::assume(super::operand(value).rounded_to())
+}

@@ -1,0 +1,77 @@
+//! The primitive integers as sources and targets of conversions.
+
+use super::ConversionTarget;
+use crate::engine::{Format, Packed};
+use crate::error::site;
+use crate::machine::Sealed as _;
+use crate::{Check, ConstraintError, MachineFloat, ModelFloat};
+
+/// A primitive integer type. No other type can implement it.
+pub trait Integer: Sealed {}
+
+pub trait Sealed: Copy {
+    /// Rounds once, to nearest.
+    fn to_float<F: MachineFloat>(self) -> F;
+    fn sign_and_size(self) -> (bool, u128);
+}
+
+/// The size of the nearest integer, ties away from zero (RM 4.6(33)), if a `u128` holds it.
+#[inline]
+fn rounded_size(number: Packed) -> Option<u128> {
+    let value = number.value()?;
+    let significand = u128::from(value.significand) << 64;
+    match value.exponent {
+        ..0 => Some(0),
+        0..128 => Some(((significand >> (127 - value.exponent)) + 1) >> 1),
+        128 => Some(significand),
+        _ => None,
+    }
+}
+
+macro_rules! integers {
+    ($($integer:ident)*) => {$(
+        impl Integer for $integer {}
+
+        impl Sealed for $integer {
+            #[inline]
+            fn to_float<F: MachineFloat>(self) -> F {
+                match F::FORMAT {
+                    Format::Single => F::from_single(self as f32),
+                    Format::Double => F::from_double(self as f64),
+                }
+            }
+
+            #[inline]
+            fn sign_and_size(self) -> (bool, u128) {
+                (self.max(0) != self, self.abs_diff(0) as u128)
+            }
+        }
+
+        impl ConversionTarget for $integer {
+            #[inline]
+            fn __admit<S: ModelFloat>(value: S::Repr) -> Option<Self> {
+                let size = rounded_size(value.pack())?;
+                if value.pack().is_negative() {
+                    0i128.checked_sub_unsigned(size)?.try_into().ok()
+                } else {
+                    size.try_into().ok()
+                }
+            }
+
+            #[inline]
+            fn __refuse<S: ModelFloat>(value: S::Repr) -> ConstraintError {
+                const RANGE: (i128, u128) = ($integer::MIN as i128, $integer::MAX as u128);
+                let check = if value.is_number() { Check::Range } else { Check::Validity };
+                site!(S, concat!("conversion to ", stringify!($integer)), Some(&RANGE))
+                    .error(check, Some(value.pack()))
+            }
+
+            #[inline]
+            fn __nearest_bound<S: ModelFloat>(value: S::Repr) -> Self {
+                if value.pack().is_negative() { Self::MIN } else { Self::MAX }
+            }
+        }
+    )*};
+}
+
+integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);

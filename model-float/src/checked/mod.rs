@@ -1,0 +1,62 @@
+//! Checked operations: compute, test the range once, and leave the diagnosis to cold code.
+
+mod convert;
+mod integer;
+mod mode;
+mod operators;
+mod power;
+mod strict;
+
+pub use convert::{ConversionTarget, from_float, into_parent};
+pub(crate) use convert::{from_fixed, from_integer, rounded, saturating_from_float};
+pub use integer::Integer;
+pub use mode::{ErrorMode, Outcome, Panic, Return, settle};
+pub(crate) use operators::operate_bare_right;
+pub(crate) use operators::{abs, deliver, neg};
+pub use operators::{operate, operate_bare_left};
+pub(crate) use power::power;
+pub(crate) use strict::{audit, is_strict, operand};
+
+use crate::declaration::Valid;
+use crate::error::Site;
+use crate::machine::Sealed;
+use crate::{Check, ConstraintError, MachineFloat, ModelFloat};
+
+/// The value as a `T`, if it is in the range.
+#[inline(always)]
+pub(crate) fn admit<T: ModelFloat>(value: T::Repr) -> Option<T> {
+    if T::__LIMITS.range.hold(value) { Some(Valid::assume(value)) } else { None }
+}
+
+/// Range-checks a computed value.
+#[inline(always)]
+pub(crate) fn admit_result<T: ModelFloat>(
+    site: &'static Site,
+    result: T::Repr,
+) -> Result<T, ConstraintError> {
+    admit(result).ok_or_else(|| site.refuse_result(result.pack()))
+}
+
+/// A failed check that does not yet know its type and operation.
+#[derive(Clone, Copy)]
+pub(crate) struct Refusal<F> {
+    pub(crate) check: Check,
+    pub(crate) value: Option<F>,
+}
+
+impl<F: MachineFloat> Refusal<F> {
+    #[inline(always)]
+    pub(crate) fn new(check: Check, value: F) -> Self {
+        Self { check, value: Some(value) }
+    }
+
+    #[inline(always)]
+    pub(crate) fn unless(holds: bool, check: Check, value: F) -> Result<(), Self> {
+        if holds { Ok(()) } else { Err(Self::new(check, value)) }
+    }
+
+    #[inline(always)]
+    pub(crate) fn at(self, site: &'static Site) -> ConstraintError {
+        site.error(self.check, self.value.map(F::pack))
+    }
+}

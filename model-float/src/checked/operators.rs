@@ -1,0 +1,118 @@
+//! `+ - * /`, negation and the absolute value.
+
+use super::{ErrorMode, Outcome, Refusal, admit, audit, is_strict, operand, strict};
+use crate::engine::{Operation, Operator};
+use crate::error::{Site, site};
+use crate::machine::Sealed;
+use crate::{Check, ConstraintError, MachineFloat, ModelFloat};
+
+/// Runs the type's arithmetic, under the eye of strict mode.
+#[inline(always)]
+#[track_caller]
+pub(crate) fn deliver<T: ModelFloat>(operator: Operator, a: T::Repr, b: T::Repr) -> T::Repr {
+    let result = T::__compute(operator, a, b);
+    if is_strict::<T>() {
+        strict::audit_operator::<T>(operator, a, b, result);
+    }
+    result
+}
+
+/// Combines two values of declared types that share an arithmetic, and gives a `T`.
+#[inline(always)]
+#[track_caller]
+pub fn operate<T: ModelFloat, M: ErrorMode>(
+    operator: Operator,
+    a: impl ModelFloat,
+    b: impl ModelFloat,
+) -> M::Outcome<T> {
+    finish::<T, M>(operator, operand(a).rounded_to(), operand(b).rounded_to(), true)
+}
+
+/// `bare op value`
+#[inline(always)]
+#[track_caller]
+pub fn operate_bare_left<T: ModelFloat>(operator: Operator, bare: T::Repr, value: T) -> Outcome<T> {
+    let is_fit = T::__LIMITS.safe_is_finite || T::__LIMITS.safe.hold(bare);
+    finish::<T, T::__OnError>(operator, bare, operand(value), is_fit)
+}
+
+/// `value op bare`
+#[inline(always)]
+#[track_caller]
+pub(crate) fn operate_bare_right<T: ModelFloat, M: ErrorMode>(
+    operator: Operator,
+    value: T,
+    bare: T::Repr,
+) -> M::Outcome<T> {
+    // An operand that is not finite spoils the result by itself, unless it is a divisor.
+    let shows_in_result = T::__LIMITS.safe_is_finite && operator != Operator::Div;
+    finish::<T, M>(operator, operand(value), bare, shows_in_result || T::__LIMITS.safe.hold(bare))
+}
+
+#[inline(always)]
+#[track_caller]
+fn finish<T: ModelFloat, M: ErrorMode>(
+    operator: Operator,
+    a: T::Repr,
+    b: T::Repr,
+    operands_are_fit: bool,
+) -> M::Outcome<T> {
+    let result = if operands_are_fit { deliver::<T>(operator, a, b) } else { T::Repr::UNBOUNDED };
+    if let Some(value) = admit(result) {
+        return M::succeed(value);
+    }
+    let site = match operator {
+        Operator::Add => site!(T, "addition"),
+        Operator::Sub => site!(T, "subtraction"),
+        Operator::Mul => site!(T, "multiplication"),
+        Operator::Div => site!(T, "division"),
+    };
+    M::fail(move || explain(site, operator, a, b, result))
+}
+
+/// Builds the error inline from the cold diagnosis, so that the caller still sees an `Err`.
+#[inline(always)]
+fn explain<F: MachineFloat>(
+    site: &'static Site,
+    operator: Operator,
+    a: F,
+    b: F,
+    result: F,
+) -> ConstraintError {
+    let (check, value) = diagnose(site, operator, a, b, result);
+    Refusal::new(check, value).at(site)
+}
+
+#[cold]
+#[inline(never)]
+fn diagnose<F: MachineFloat>(site: &Site, operator: Operator, a: F, b: F, result: F) -> (Check, F) {
+    for input in [a, b] {
+        // An operand need not be in the declared range.
+        match site.check_of_input(input.pack()) {
+            Check::Range => {}
+            check => return (check, input),
+        }
+    }
+    if operator == Operator::Div && b.pack().is_zero() {
+        return (Check::Division, b);
+    }
+    (site.check_of_result(result.pack()), result)
+}
+
+#[inline(always)]
+#[track_caller]
+pub(crate) fn neg<T: ModelFloat>(value: T::Repr) -> T::Repr {
+    if is_strict::<T>() {
+        audit::<T>(Operation::Neg(value.widened()), -value);
+    }
+    -value
+}
+
+#[inline(always)]
+#[track_caller]
+pub(crate) fn abs<T: ModelFloat>(value: T::Repr) -> T::Repr {
+    if is_strict::<T>() {
+        audit::<T>(Operation::Abs(value.widened()), value.size());
+    }
+    value.size()
+}

@@ -1,0 +1,65 @@
+//! Strict mode: every result is held to the delivery rule.
+
+use crate::declaration::Declaration;
+use crate::engine::{Operation, Operator, Packed};
+use crate::machine::Sealed;
+use crate::{ModelFloat, Violation};
+
+#[inline(always)]
+pub(crate) fn is_strict<T: ModelFloat>() -> bool {
+    const { T::__DECLARATION.strict }
+}
+
+/// The float in an operand. Strict mode catches here a value that was built without a check.
+#[inline(always)]
+#[track_caller]
+pub(crate) fn operand<T: ModelFloat>(value: T) -> T::Repr {
+    let float = value.get();
+    if is_strict::<T>() && !value.is_valid() {
+        invalid_operand(T::__DECLARATION, float.pack());
+    }
+    float
+}
+
+#[inline(always)]
+#[track_caller]
+pub(super) fn audit_operator<T: ModelFloat>(
+    operator: Operator,
+    a: T::Repr,
+    b: T::Repr,
+    result: T::Repr,
+) {
+    audit::<T>(operator.on(a.widened(), b.widened()), result);
+}
+
+/// Panics unless the model of `T` allows `result`, or the error that it will cause.
+#[inline]
+#[track_caller]
+pub(crate) fn audit<T: ModelFloat>(operation: Operation, result: T::Repr) {
+    audit_declared(T::__DECLARATION, &operation, result.widened());
+}
+
+#[inline(never)]
+#[track_caller]
+fn audit_declared(declaration: &Declaration, operation: &Operation, result: f64) {
+    if let Err(violation) = declaration.model.verify_result(*operation, result) {
+        violated(declaration, &violation);
+    }
+}
+
+#[cold]
+#[inline(never)]
+#[track_caller]
+fn violated(declaration: &Declaration, violation: &Violation) -> ! {
+    panic!("strict mode: the arithmetic of {} breaks its model: {violation}", declaration.name)
+}
+
+#[cold]
+#[inline(never)]
+#[track_caller]
+fn invalid_operand(declaration: &Declaration, value: Packed) -> ! {
+    let Declaration { name, first, last, .. } = declaration;
+    panic!(
+        "strict mode: invalid operand: this {name} was built without a check, and {value} is outside {first}..={last}"
+    )
+}

@@ -1,0 +1,58 @@
+//! Ordering and hashing, which are total because no value is a NaN.
+
+use core::cmp::Ordering;
+use core::hash::Hasher;
+
+use crate::machine::Sealed;
+use crate::{MachineFloat, ModelFloat};
+
+/// The right side of a comparison: a declared type or a bare float.
+pub trait Comparand: Copy {
+    /// The float, which already is an `F` wherever a comparison is implemented.
+    fn float<F: MachineFloat>(self) -> F;
+}
+
+impl<T: ModelFloat> Comparand for T {
+    #[inline(always)]
+    fn float<F: MachineFloat>(self) -> F {
+        self.get().rounded_to()
+    }
+}
+
+macro_rules! bare_comparand {
+    ($($float:ident)*) => {$(
+        impl Comparand for $float {
+            #[inline(always)]
+            fn float<F: MachineFloat>(self) -> F {
+                self.rounded_to()
+            }
+        }
+    )*};
+}
+
+bare_comparand!(f32 f64);
+
+/// Whether two values are equal. Generated code calls this, so that no lint sees a float `==`.
+#[inline(always)]
+pub fn equal(a: impl ModelFloat, b: impl Comparand) -> bool {
+    a.get() == b.float()
+}
+
+/// The order of two values, or `None` beside a bare NaN.
+#[inline(always)]
+pub fn partial_order(a: impl ModelFloat, b: impl Comparand) -> Option<Ordering> {
+    a.get().partial_cmp(&b.float())
+}
+
+/// The order of two numbers.
+#[inline(always)]
+pub fn order<F: MachineFloat>(a: F, b: F) -> Ordering {
+    a.partial_cmp(&b).unwrap_or(Ordering::Equal)
+}
+
+/// Hashes the bits, with −0 as +0.
+#[inline]
+pub fn hash(value: impl MachineFloat, state: &mut impl Hasher) {
+    let packed = value.pack();
+    state.write_u64(if packed.is_zero() { 0 } else { packed.bits });
+}

@@ -1,0 +1,77 @@
+//! A type's facts, worked out at compile time from its options.
+
+mod limits;
+mod request;
+mod rules;
+mod valid;
+
+pub use limits::Limits;
+pub use request::Request;
+pub use rules::{Clause, assert_sound};
+pub use valid::Valid;
+
+use crate::engine::{Format, MAX_DIGITS, Model, ModelInterval, Packed, mantissa_for_digits};
+use crate::{Arithmetic, MachineFloat};
+use rules::Flaw;
+
+/// All that is known about a declared type. Errors point to it for its name and bounds.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Declaration {
+    pub(crate) name: &'static str,
+    pub(crate) format: Format,
+    pub(crate) digits: u32,
+    pub(crate) model: Model,
+    pub(crate) first: Packed,
+    pub(crate) last: Packed,
+    default: Packed,
+    pub(crate) strict: bool,
+    pub(crate) unit: Unit,
+    /// A flawed declaration still has usable facts, so that it causes one error and no more.
+    flaw: Option<Flaw>,
+}
+
+impl Declaration {
+    /// `Base'Digits`: the most digits that the model's mantissa honours (RM 3.5.8(2)).
+    pub(crate) const fn base_digits(&self) -> u32 {
+        most_digits(self.model.mantissa())
+    }
+
+    pub(crate) const fn range(&self) -> ModelInterval {
+        ModelInterval { lower: self.first.finite_value(), upper: self.last.finite_value() }
+    }
+
+    /// Whether `value` is in the declared range.
+    #[must_use]
+    pub const fn holds(&self, value: f64) -> bool {
+        self.range().contains(value)
+    }
+}
+
+const fn most_digits(mantissa: u32) -> u32 {
+    let mut digits = MAX_DIGITS;
+    while digits > 1 && mantissa_for_digits(digits) > mantissa {
+        digits -= 1;
+    }
+    digits
+}
+
+/// What an `Arithmetic` says about itself.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[expect(clippy::struct_excessive_bools, reason = "each is an independent attribute")]
+pub(crate) struct Unit {
+    pub(crate) native: bool,
+    pub(crate) machine_rounds: bool,
+    pub(crate) denorm: bool,
+    pub(crate) signed_zeros: bool,
+}
+
+impl Unit {
+    const fn of<F: MachineFloat, A: Arithmetic<F>>() -> Self {
+        Self {
+            native: A::__IS_NATIVE,
+            machine_rounds: A::MACHINE_ROUNDS,
+            denorm: A::DENORM,
+            signed_zeros: A::SIGNED_ZEROS,
+        }
+    }
+}

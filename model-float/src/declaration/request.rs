@@ -1,0 +1,116 @@
+//! A declaration's options, as the macros hand them over.
+
+use super::rules::{Clause, Flaw};
+use super::{Declaration, Unit};
+use crate::engine::{Format, Model, Packed};
+use crate::{Arithmetic, MachineFloat, Native};
+
+/// The options of one type. `resolve` turns them into its facts.
+#[derive(Clone, Copy)]
+#[must_use]
+pub struct Request {
+    pub(super) name: &'static str,
+    pub(super) format: Format,
+    pub(super) digits: Option<u32>,
+    pub(super) first: Option<Packed>,
+    pub(super) last: Option<Packed>,
+    pub(super) excludes_last: bool,
+    pub(super) model: ModelChoice,
+    pub(super) default: Option<Packed>,
+    pub(super) strict: bool,
+    pub(super) unit: Unit,
+    /// One bit for each `Clause` given so far.
+    given: u8,
+    pub(super) flaw: Option<Flaw>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum ModelChoice {
+    Machine,
+    Portable,
+    Custom(Model),
+    Parent(&'static Declaration),
+}
+
+#[expect(missing_docs, reason = "each method is the option of the same name")]
+impl Request {
+    pub const fn new<F: MachineFloat>(name: &'static str) -> Self {
+        Self {
+            name,
+            format: F::FORMAT,
+            digits: None,
+            first: None,
+            last: None,
+            excludes_last: false,
+            model: ModelChoice::Machine,
+            default: None,
+            strict: crate::STRICT,
+            unit: Unit::of::<F, Native>(),
+            given: 0,
+            flaw: None,
+        }
+    }
+
+    pub const fn digits(self, digits: u32) -> Self {
+        Self { digits: Some(digits), ..self.note(Clause::Digits) }
+    }
+
+    pub const fn range(self, first: Option<f64>, last: Option<f64>, excludes_last: bool) -> Self {
+        Self {
+            first: self.rounded(first),
+            last: self.rounded(last),
+            excludes_last,
+            ..self.note(Clause::Range)
+        }
+    }
+
+    pub const fn machine(self) -> Self {
+        self.note(Clause::Model)
+    }
+
+    pub const fn portable(self) -> Self {
+        Self { model: ModelChoice::Portable, ..self.note(Clause::Model) }
+    }
+
+    pub const fn model(self, model: Model) -> Self {
+        Self { model: ModelChoice::Custom(model), ..self.note(Clause::Model) }
+    }
+
+    pub const fn arithmetic<F: MachineFloat, A: Arithmetic<F>>(self) -> Self {
+        Self { unit: Unit::of::<F, A>(), ..self.note(Clause::Arithmetic) }
+    }
+
+    pub const fn parent(self, parent: &'static Declaration) -> Self {
+        Self {
+            model: ModelChoice::Parent(parent),
+            unit: parent.unit,
+            strict: self.strict || parent.strict,
+            ..self.note(Clause::Model).note(Clause::Arithmetic)
+        }
+    }
+
+    pub const fn default(self, value: f64) -> Self {
+        Self { default: self.rounded(Some(value)), ..self.note(Clause::Default) }
+    }
+
+    pub const fn strict(self) -> Self {
+        Self { strict: true, ..self }
+    }
+
+    /// The derive finds repeats itself, at their tokens. `declare!` relies on this.
+    const fn note(mut self, clause: Clause) -> Self {
+        let bit = 1 << clause as u8;
+        if self.given & bit != 0 {
+            self.flaw = Some(Flaw {
+                clause,
+                message: "an option is given twice, or `model` or `arithmetic` beside a parent type; remove one",
+            });
+        }
+        self.given |= bit;
+        self
+    }
+
+    const fn rounded(&self, value: Option<f64>) -> Option<Packed> {
+        Some(Packed::double(some!(value)).converted(self.format))
+    }
+}

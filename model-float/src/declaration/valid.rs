@@ -1,0 +1,75 @@
+//! The only way into a declared type.
+
+use core::marker::PhantomData;
+
+use crate::engine::Packed;
+use crate::error::site;
+use crate::{ConstraintError, ModelFloat};
+
+/// A float that has passed the range check of `T`.
+///
+/// Generated code builds a `T` from this alone, and only this crate can make one. It is also the
+/// field of a type from `declare!`, which is why not even the defining module can forge that.
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct Valid<T, F>(F, PhantomData<fn() -> T>);
+
+impl<T, F: Copy> Valid<T, F> {
+    /// The float.
+    #[inline(always)]
+    pub const fn get(self) -> F {
+        self.0
+    }
+}
+
+impl<T: ModelFloat<Repr = F>, F: Copy> Valid<T, F> {
+    /// The least value of `T`.
+    pub const FIRST: Self = Self(T::__LIMITS.range.first, PhantomData);
+
+    /// The greatest value of `T`.
+    pub const LAST: Self = Self(T::__LIMITS.range.last, PhantomData);
+
+    /// The value of the `default` option.
+    pub const DEFAULT: Self = Self(T::__LIMITS.default, PhantomData);
+
+    /// Builds a `T` from a value that the caller has checked.
+    #[inline(always)]
+    pub(crate) fn assume(value: F) -> T {
+        T::__from_valid(Self(value, PhantomData))
+    }
+}
+
+// A `const fn` cannot be generic over the float.
+macro_rules! const_constructors {
+    ($float:ident, $pack:ident) => {
+        impl<T: ModelFloat<Repr = $float>> Valid<T, $float> {
+            /// Checks `value`.
+            ///
+            /// # Errors
+            ///
+            /// If it is outside the range of `T`.
+            #[inline]
+            pub const fn try_new(value: $float) -> Result<Self, ConstraintError> {
+                if T::__LIMITS.range.first <= value && value <= T::__LIMITS.range.last {
+                    Ok(Self(value, PhantomData))
+                } else {
+                    Err(site!(T, "construction").refuse_input(Packed::$pack(value)))
+                }
+            }
+
+            /// Checks `value`, and panics if it is outside the range of `T`.
+            #[inline]
+            #[must_use]
+            #[track_caller]
+            pub const fn new(value: $float) -> Self {
+                match Self::try_new(value) {
+                    Ok(valid) => valid,
+                    Err(error) => error.raise(),
+                }
+            }
+        }
+    };
+}
+
+const_constructors!(f32, single);
+const_constructors!(f64, double);

@@ -1,0 +1,200 @@
+//! `ConstraintError`, and the cold code that works out which check failed.
+
+use core::fmt;
+
+use crate::declaration::Declaration;
+use crate::engine::{Format, Packed};
+use crate::text::Message;
+
+/// The check that a [`ConstraintError`] failed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Check {
+    /// An input is NaN or infinite.
+    Validity,
+    /// A divisor is zero, or an argument is at a pole, as in ln 0.
+    Division,
+    /// An argument is outside a function's domain.
+    Domain,
+    /// A value is outside the safe range.
+    Overflow,
+    /// A value is in the safe range, but outside the declared range or the target integer's.
+    Range,
+}
+
+impl Check {
+    pub(crate) const fn name(self) -> &'static str {
+        match self {
+            Self::Validity => "validity",
+            Self::Division => "division",
+            Self::Domain => "domain",
+            Self::Overflow => "overflow",
+            Self::Range => "range",
+        }
+    }
+}
+
+impl fmt::Display for Check {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+/// A failed check: Ada's `Constraint_Error`.
+///
+/// It is `Copy`, takes at most 24 bytes, and prints the type, the operation, the offending value
+/// and the bounds. The wording may change, so match on [`check`](Self::check).
+///
+/// ```
+/// use model_float::{Check, ModelFloat};
+///
+/// model_float::declare! { struct Percent: digits = 6, range = 0.0..=100.0; }
+///
+/// let error = Percent::new(90.0).try_add(20.0).unwrap_err();
+/// assert_eq!(error.check(), Check::Range);
+/// assert_eq!(
+///     error.to_string(),
+///     "range check failed in Percent addition: 110.0 is outside 0.0..=100.0",
+/// );
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct ConstraintError {
+    site: &'static Site,
+    // A `Packed` taken apart, because its padding would make the error too large.
+    bits: u64,
+    format: Option<Format>,
+    check: Check,
+}
+
+/// The longest message, with room for a type name of about 90 bytes.
+const MESSAGE_CAPACITY: usize = 256;
+
+impl ConstraintError {
+    /// Which check failed.
+    #[must_use]
+    pub const fn check(&self) -> Check {
+        self.check
+    }
+
+    #[cold]
+    #[inline(never)]
+    #[track_caller]
+    pub(crate) const fn raise(self) -> ! {
+        panic!("{}", self.message().as_str())
+    }
+
+    pub(crate) const fn message(&self) -> Message<MESSAGE_CAPACITY> {
+        let Site { declaration, action, integer_range } = *self.site;
+        let mut message = Message::new();
+        message.text(self.check.name()).text(" check failed in ");
+        message.text(declaration.name).text(" ").text(action).text(": ");
+        match self.format {
+            Some(format) => message.float(Packed { bits: self.bits, format }),
+            None => message.text("an intermediate value"),
+        };
+        message.text(match self.check {
+            Check::Validity => " is not a finite number; the range is ",
+            Check::Division => " is a zero divisor or a pole; the range is ",
+            Check::Domain => " is outside the domain; the range is ",
+            Check::Overflow => " is outside the safe range ",
+            Check::Range => " is outside ",
+        });
+        if let Some(&(least, greatest)) = integer_range {
+            message.integer(least < 0, least.unsigned_abs()).text("..=").integer(false, greatest);
+        } else if matches!(self.check, Check::Overflow) {
+            let (safe, format) = (declaration.model.safe_range(), declaration.format);
+            message.float(format.round(safe.lower)).text("..=").float(format.round(safe.upper));
+        } else {
+            message.float(declaration.first).text("..=").float(declaration.last);
+        }
+        message
+    }
+}
+
+impl fmt::Display for ConstraintError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.message().as_str())
+    }
+}
+
+impl fmt::Debug for ConstraintError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "ConstraintError({self})")
+    }
+}
+
+impl core::error::Error for ConstraintError {}
+
+/// The parts of an error that are known at compile time.
+#[derive(PartialEq, Eq)]
+pub(crate) struct Site {
+    pub(crate) declaration: &'static Declaration,
+    pub(crate) action: &'static str,
+    /// The bounds of the target, for a conversion to an integer.
+    pub(crate) integer_range: Option<&'static (i128, u128)>,
+}
+
+/// The `&'static Site` for an action on a type.
+macro_rules! site {
+    ($type:ty, $action:expr) => {
+        $crate::error::site!($type, $action, None)
+    };
+    ($type:ty, $action:expr, $integer_range:expr) => {
+        const {
+            &$crate::error::Site {
+                declaration: <$type as $crate::ModelFloat>::__DECLARATION,
+                action: $action,
+                integer_range: $integer_range,
+            }
+        }
+    };
+}
+pub(crate) use site;
+
+impl Site {
+    /// The error for a known check. The value is `None` where a `Base` has lost it.
+    #[inline]
+    pub(crate) const fn error(
+        &'static self,
+        check: Check,
+        value: Option<Packed>,
+    ) -> ConstraintError {
+        match value {
+            Some(Packed { bits, format }) => {
+                ConstraintError { site: self, bits, format: Some(format), check }
+            }
+            None => ConstraintError { site: self, bits: 0, format: None, check },
+        }
+    }
+
+    /// The error for a computed value that is not in the declared range.
+    #[inline]
+    pub(crate) const fn refuse_result(&'static self, result: Packed) -> ConstraintError {
+        self.error(self.check_of_result(result), Some(result))
+    }
+
+    /// The error for a value from outside that is not in the declared range once rounded.
+    #[inline]
+    pub(crate) const fn refuse_input(&'static self, input: Packed) -> ConstraintError {
+        self.error(self.check_of_input(input), Some(input))
+    }
+
+    #[cold]
+    #[inline(never)]
+    pub(crate) const fn check_of_result(&self, result: Packed) -> Check {
+        match result.value() {
+            Some(value) if self.declaration.model.safe_range().holds(value) => Check::Range,
+            _ => Check::Overflow,
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    pub(crate) const fn check_of_input(&self, input: Packed) -> Check {
+        if input.is_finite() {
+            self.check_of_result(input.converted(self.declaration.format))
+        } else {
+            Check::Validity
+        }
+    }
+}

@@ -1,0 +1,190 @@
+//! `with(real)`: the traits that generic numeric code asks for. Never `Float`, which can make a NaN.
+
+pub mod functions;
+
+/// `Zero`, `One`, `Num`, `Signed` and `Real`, on top of `with(num_traits)`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __with_real {
+    ($name:ident($float:ty), result) => {
+        ::core::compile_error!(
+            "`with(real)` needs operators that return the type itself; use `on_error = panic`, or `with(num_traits)`"
+        );
+    };
+    ($name:ident($float:ty), panic) => {
+        $crate::__with_num_traits!($name($float), panic);
+
+        const _: () = ::core::assert!(
+            <$name as $crate::ModelFloat>::__DECLARATION.holds(-1.0)
+                && <$name as $crate::ModelFloat>::__DECLARATION.holds(1.0),
+            "`with(real)` needs -1, 0 and 1 in the range, for `Signed`, `Zero` and `One`; widen it, or use `with(num_traits)`",
+        );
+
+        #[automatically_derived]
+        impl $crate::__private::num_traits::Zero for $name {
+            $crate::__real_methods!(zero());
+
+            #[inline]
+            fn is_zero(&self) -> ::core::primitive::bool {
+                $crate::__private::equal(*self, 0.0_f32)
+            }
+        }
+
+        #[automatically_derived]
+        impl $crate::__private::num_traits::One for $name {
+            $crate::__real_methods!(one());
+        }
+
+        #[automatically_derived]
+        impl ::core::ops::Rem for $name {
+            type Output = Self;
+
+            $crate::__real_methods!(rem(self, divisor));
+        }
+
+        #[automatically_derived]
+        impl ::core::ops::RemAssign for $name {
+            #[inline]
+            #[track_caller]
+            fn rem_assign(&mut self, divisor: Self) {
+                *self = $crate::__private::real::rem(*self, divisor);
+            }
+        }
+
+        #[automatically_derived]
+        impl $crate::__private::num_traits::Num for $name {
+            type FromStrRadixErr = $crate::ParseError;
+
+            #[inline]
+            fn from_str_radix(
+                text: &::core::primitive::str,
+                radix: ::core::primitive::u32,
+            ) -> ::core::result::Result<Self, $crate::ParseError> {
+                $crate::__private::real::from_str_radix(text, radix)
+            }
+        }
+
+        #[automatically_derived]
+        impl $crate::__private::num_traits::Signed for $name {
+            #[inline]
+            #[track_caller]
+            fn abs(&self) -> Self {
+                Self::abs(*self)
+            }
+
+            #[inline]
+            #[track_caller]
+            fn abs_sub(&self, other: &Self) -> Self {
+                $crate::__private::real::abs_sub(*self, *other)
+            }
+
+            #[inline]
+            fn signum(&self) -> Self {
+                $crate::__private::real::signum(*self)
+            }
+
+            #[inline]
+            fn is_positive(&self) -> ::core::primitive::bool {
+                !$crate::__private::real::is_sign_negative(*self)
+            }
+
+            #[inline]
+            fn is_negative(&self) -> ::core::primitive::bool {
+                $crate::__private::real::is_sign_negative(*self)
+            }
+        }
+
+        $crate::__real_trait! {
+            $name:
+            abs = try_abs(); floor = try_floor(); ceil = try_ceil(); round = try_round(); trunc = try_trunc();
+            sqrt = try_sqrt(); exp = try_exp(); ln = try_ln(); log = try_log(base); powf = try_powf(exponent);
+            sin = try_sin(); cos = try_cos(); tan = try_tan();
+            asin = try_asin(); acos = try_acos(); atan = try_atan(); atan2 = try_atan2(x);
+            sinh = try_sinh(); cosh = try_cosh(); tanh = try_tanh();
+            asinh = try_asinh(); acosh = try_acosh(); atanh = try_atanh();
+        }
+    };
+}
+
+/// `Real`, given the methods that it shares with `ModelFloat`. Those become inherent too, so that
+/// a call is not ambiguous where both traits are in scope.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __real_trait {
+    ($name:ident: $($method:ident = $try_method:ident($($operand:ident)?);)*) => {
+        impl $name {
+            $crate::__plain_forms!($($method = $try_method($($operand)?);)*);
+
+            /// `ModelFloat::try_powi`, which panics on failure.
+            #[inline]
+            #[must_use]
+            #[track_caller]
+            pub fn powi(self, exponent: ::core::primitive::i32) -> Self {
+                $crate::ModelFloat::powi(self, exponent)
+            }
+        }
+
+        #[automatically_derived]
+        impl $crate::__private::num_traits::real::Real for $name {
+            $crate::__real_methods!(inherent $($method($($operand)?))* min(other) max(other));
+            $crate::__real_methods!(epsilon() min_positive_value());
+            $crate::__real_methods! {
+                signum(self) fract(self) recip(self) mul_add(self, a, b) abs_sub(self, other)
+                exp2(self) exp_m1(self) ln_1p(self) log2(self) log10(self) cbrt(self) hypot(self, other)
+                to_degrees(self) to_radians(self)
+            }
+
+            #[inline]
+            fn min_value() -> Self {
+                <Self as $crate::ModelFloat>::FIRST
+            }
+
+            #[inline]
+            fn max_value() -> Self {
+                <Self as $crate::ModelFloat>::LAST
+            }
+
+            #[inline]
+            fn is_sign_positive(self) -> ::core::primitive::bool {
+                !$crate::__private::real::is_sign_negative(self)
+            }
+
+            #[inline]
+            fn is_sign_negative(self) -> ::core::primitive::bool {
+                $crate::__private::real::is_sign_negative(self)
+            }
+
+            #[inline]
+            #[track_caller]
+            fn powi(self, exponent: ::core::primitive::i32) -> Self {
+                Self::powi(self, exponent)
+            }
+
+            #[inline]
+            #[track_caller]
+            fn sin_cos(self) -> (Self, Self) {
+                (Self::sin(self), Self::cos(self))
+            }
+        }
+    };
+}
+
+/// Trait methods that forward to the inherent method, or the helper function, of the same name.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __real_methods {
+    (inherent $($method:ident($($operand:ident)?))*) => {$(
+        #[inline]
+        #[track_caller]
+        fn $method(self $(, $operand: Self)?) -> Self {
+            Self::$method(self $(, $operand)?)
+        }
+    )*};
+    ($($method:ident($($this:ident $(, $operand:ident)*)?))*) => {$(
+        #[inline]
+        #[track_caller]
+        fn $method($($this $(, $operand: Self)*)?) -> Self {
+            $crate::__private::real::$method($($this $(, $operand)*)?)
+        }
+    )*};
+}

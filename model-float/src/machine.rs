@@ -1,0 +1,110 @@
+//! The two machine formats, as generic code sees them.
+
+use core::fmt::{Debug, Display};
+use core::ops::{Add, Div, Mul, Neg, Sub};
+use core::str::FromStr;
+
+use crate::engine::{Dyadic, Format, Packed};
+
+/// `f32` or `f64`. No other type can implement it.
+#[diagnostic::on_unimplemented(message = "a model float needs an `f32` or `f64`, not `{Self}`")]
+pub trait MachineFloat:
+    Sealed
+    + Copy
+    + Debug
+    + Display
+    + PartialOrd
+    + Into<f64>
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Neg<Output = Self>
+    + Send
+    + Sync
+    + 'static
+{
+}
+
+/// What the crate needs of a float. The names avoid those of `core` and `num-traits`, since
+/// generic code outside the crate sees them too.
+pub trait Sealed: Copy + FromStr {
+    const FORMAT: Format;
+    const NOUGHT: Self;
+    const UNITY: Self;
+    const LARGEST: Self;
+    const UNBOUNDED: Self;
+
+    fn pack(self) -> Packed;
+    fn unpack(packed: Packed) -> Self;
+    fn size(self) -> Self;
+    fn is_number(self) -> bool;
+    fn from_single(value: f32) -> Self;
+    fn from_double(value: f64) -> Self;
+    /// Rounds on the floating point unit.
+    fn rounded_to<G: MachineFloat>(self) -> G;
+
+    /// Widens on the bits, for the engine.
+    #[inline]
+    fn widened(self) -> f64 {
+        self.pack().to_f64()
+    }
+}
+
+/// The float nearest to an exact value, ties to even.
+#[inline]
+pub(crate) fn nearest<F: MachineFloat>(exact: Dyadic) -> F {
+    F::unpack(F::FORMAT.round(exact))
+}
+
+macro_rules! machine_float {
+    ($float:ident, $format:ident, $pack:ident, $unpack:ident, $from:ident) => {
+        impl MachineFloat for $float {}
+
+        impl Sealed for $float {
+            const FORMAT: Format = Format::$format;
+            const NOUGHT: Self = 0.0;
+            const UNITY: Self = 1.0;
+            const LARGEST: Self = Self::MAX;
+            const UNBOUNDED: Self = Self::INFINITY;
+
+            #[inline]
+            fn pack(self) -> Packed {
+                Packed::$pack(self)
+            }
+
+            #[inline]
+            fn unpack(packed: Packed) -> Self {
+                packed.$unpack()
+            }
+
+            #[inline]
+            fn size(self) -> Self {
+                self.abs()
+            }
+
+            #[inline]
+            fn is_number(self) -> bool {
+                self.is_finite()
+            }
+
+            #[inline]
+            fn from_single(value: f32) -> Self {
+                value as Self
+            }
+
+            #[inline]
+            fn from_double(value: f64) -> Self {
+                value as Self
+            }
+
+            #[inline]
+            fn rounded_to<G: MachineFloat>(self) -> G {
+                G::$from(self)
+            }
+        }
+    };
+}
+
+machine_float!(f32, Single, single, to_f32, from_single);
+machine_float!(f64, Double, double, to_f64, from_double);

@@ -1,0 +1,189 @@
+//! A type's facts and inherent methods.
+
+/// Implements `ModelFloat` and all that comes with it.
+///
+/// `wrap` builds the type from a `Valid`, and `unwrap` takes out its float. Each option is a
+/// group in parentheses, as `__request!` lists them.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __implement {
+    (
+        $name:ident($float:ty),
+        wrap: |$valid:ident| $wrap:expr,
+        unwrap: |$this:ident| $unwrap:expr,
+        on_error: $mode:ident,
+        skip: $skip:tt,
+        options: [$($option:tt)*] $(,)?
+    ) => {
+        #[automatically_derived]
+        impl $crate::ModelFloat for $name {
+            type Repr = $float;
+            type __OnError = $crate::__private::on_error::$mode;
+
+            const __DECLARATION: &'static $crate::__private::Declaration =
+                &$crate::__declaration!($name($float) $($option)*);
+            const __LIMITS: $crate::__private::Limits<$float> =
+                $crate::__private::Limits::<$float>::of(<Self as $crate::ModelFloat>::__DECLARATION);
+            const FIRST: Self = Self::__wrap($crate::__private::Valid::FIRST);
+            const LAST: Self = Self::__wrap($crate::__private::Valid::LAST);
+
+            #[inline]
+            fn __from_valid(valid: $crate::__private::Valid<Self, $float>) -> Self {
+                Self::__wrap(valid)
+            }
+
+            #[inline]
+            fn get(self) -> $float {
+                Self::get(self)
+            }
+
+            $($crate::__compute!($float, $option);)*
+        }
+
+        impl $name {
+            #[inline]
+            const fn __wrap($valid: $crate::__private::Valid<Self, $float>) -> Self {
+                $wrap
+            }
+
+            /// Lets one body serve a value and a reference.
+            #[inline]
+            const fn __copy(self) -> Self {
+                self
+            }
+
+            /// Checks a bare float.
+            ///
+            /// # Panics
+            ///
+            /// If the type does not hold it, whatever `on_error` says. In a constant, that stops
+            /// the build.
+            #[inline]
+            #[must_use]
+            #[track_caller]
+            pub const fn new(value: $float) -> Self {
+                Self::__wrap($crate::__private::Valid::<Self, $float>::new(value))
+            }
+
+            /// Checks a bare float.
+            ///
+            /// # Errors
+            ///
+            /// `Validity`, `Overflow` or `Range` if the type does not hold it.
+            #[inline]
+            pub const fn try_new(value: $float) -> ::core::result::Result<Self, $crate::ConstraintError> {
+                match $crate::__private::Valid::<Self, $float>::try_new(value) {
+                    ::core::result::Result::Ok(valid) => ::core::result::Result::Ok(Self::__wrap(valid)),
+                    ::core::result::Result::Err(error) => ::core::result::Result::Err(error),
+                }
+            }
+
+            /// The bare float.
+            #[inline]
+            #[must_use]
+            pub const fn get(self) -> $float {
+                let $this = self;
+                $unwrap
+            }
+
+            $crate::__plain_forms! {
+                min = try_min(other);
+                max = try_max(other);
+                clamp = try_clamp(low, high);
+            }
+        }
+
+        $crate::__standard_traits!($name($float), skip: $skip);
+        $crate::__operators!($name($float), $mode);
+        $($crate::__option_impls!($name, $option);)*
+    };
+}
+
+/// Inherent methods that settle the `try_` form of the same name.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __plain_forms {
+    ($($method:ident = $try_method:ident($($operand:ident),*);)*) => {$(
+        #[doc = ::core::concat!("`ModelFloat::", ::core::stringify!($try_method), "`, failing as `on_error` says.")]
+        #[inline]
+        #[track_caller]
+        pub fn $method(self $(, $operand: impl $crate::Operand<Self>)*) -> $crate::Outcome<Self> {
+            $crate::__private::settle::<Self, Self>($crate::ModelFloat::$try_method(self $(, $operand)*))
+        }
+    )*};
+}
+
+/// The `Declaration` for a list of options.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __declaration {
+    ($name:ident($float:ty) $($option:tt)*) => {{
+        let request = $crate::__private::Request::new::<$float>(::core::stringify!($name));
+        $(let request = $crate::__request!(request, $float, $option);)*
+        request.resolve()
+    }};
+}
+
+/// Adds one option to a `Request`. The first cast of a number is its one rounding.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __request {
+    ($request:ident, $float:ty, (digits $digits:expr)) => { $request.digits($digits) };
+    ($request:ident, $float:ty, (range [$($first:expr)?] ..= [$($last:expr)?])) => {
+        $request.range($crate::__request!($float: $($first)?), $crate::__request!($float: $($last)?), false)
+    };
+    ($request:ident, $float:ty, (range [$($first:expr)?] .. [$($last:expr)?])) => {
+        $request.range($crate::__request!($float: $($first)?), $crate::__request!($float: $($last)?), true)
+    };
+    ($request:ident, $float:ty, (model machine)) => { $request.machine() };
+    ($request:ident, $float:ty, (model portable)) => { $request.portable() };
+    ($request:ident, $float:ty, (model $model:expr)) => { $request.model($model) };
+    ($request:ident, $float:ty, (arithmetic $arithmetic:ty)) => { $request.arithmetic::<$float, $arithmetic>() };
+    ($request:ident, $float:ty, (subtype_of $parent:ty)) => {
+        $request.parent(<$parent as $crate::ModelFloat>::__DECLARATION)
+    };
+    ($request:ident, $float:ty, (derived_from $parent:ty)) => {
+        $request.parent(<$parent as $crate::ModelFloat>::__DECLARATION)
+    };
+    ($request:ident, $float:ty, (default $value:expr)) => {
+        $request.default($value as $float as ::core::primitive::f64)
+    };
+    ($request:ident, $float:ty, (strict)) => { $request.strict() };
+    ($float:ty: $bound:expr) => { ::core::option::Option::Some($bound as $float as ::core::primitive::f64) };
+    ($float:ty:) => { ::core::option::Option::None };
+}
+
+/// `ModelFloat::__compute`, for an option that replaces the native arithmetic.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __compute {
+    ($float:ty, (arithmetic $arithmetic:ty)) => { $crate::__compute!($float: compute::<$float, $arithmetic>); };
+    ($float:ty, (subtype_of $parent:ty)) => { $crate::__compute!($float: compute_as::<$float, $parent>); };
+    ($float:ty, (derived_from $parent:ty)) => { $crate::__compute!($float: compute_as::<$float, $parent>); };
+    ($float:ty, $other:tt) => {};
+    ($float:ty: $($function:tt)*) => {
+        #[inline]
+        fn __compute(operator: $crate::__private::Operator, a: $float, b: $float) -> $float {
+            $crate::__private::$($function)*(operator, a, b)
+        }
+    };
+}
+
+/// The impls that an option brings.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __option_impls {
+    ($name:ident, (subtype_of $parent:ty)) => {
+        $crate::__subtype!($name, $parent);
+    };
+    ($name:ident, (default $value:expr)) => {
+        #[automatically_derived]
+        impl ::core::default::Default for $name {
+            #[inline]
+            fn default() -> Self {
+                Self::__wrap($crate::__private::Valid::DEFAULT)
+            }
+        }
+    };
+    ($name:ident, $other:tt) => {};
+}

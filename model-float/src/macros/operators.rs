@@ -1,0 +1,126 @@
+//! The operators of a declared type.
+
+/// Every operator impl of one type, for its `on_error` mode.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __operators {
+    ($name:ident($float:ty), $mode:ident) => {
+        $crate::__operator!($name($float), $mode, Add::add, AddAssign::add_assign);
+        $crate::__operator!($name($float), $mode, Sub::sub, SubAssign::sub_assign);
+        $crate::__operator!($name($float), $mode, Mul::mul, MulAssign::mul_assign);
+        $crate::__operator!($name($float), $mode, Div::div, DivAssign::div_assign);
+        $crate::__operators!(negate $name: $name, &$name);
+        $crate::__operators!($mode $name: Sum::sum = try_sum);
+        $crate::__operators!($mode $name: Product::product = try_product);
+    };
+    (negate $name:ident: $($operand:ty),*) => {$(
+        #[automatically_derived]
+        impl ::core::ops::Neg for $operand {
+            type Output = $crate::Outcome<$name>;
+
+            #[inline]
+            #[track_caller]
+            fn neg(self) -> Self::Output {
+                $crate::__private::settle::<$name, $name>($crate::ModelFloat::try_neg(self.__copy()))
+            }
+        }
+    )*};
+    (panic $name:ident: $trait:ident::$method:ident = $try_method:ident) => {
+        #[automatically_derived]
+        impl<__Item: $crate::Operand<Self>> ::core::iter::$trait<__Item> for $name {
+            #[inline]
+            #[track_caller]
+            fn $method<__Items: ::core::iter::Iterator<Item = __Item>>(items: __Items) -> Self {
+                $crate::__private::settle::<Self, Self>($crate::ModelFloat::$try_method(items))
+            }
+        }
+    };
+    (result $name:ident: $trait:ident::$method:ident = $try_method:ident) => {
+        $crate::__operators!(result $name: $trait::$method = $try_method for $name);
+        $crate::__operators!(result $name: $trait::$method = $try_method for &'__item $name, '__item);
+    };
+    (result $name:ident: $trait:ident::$method:ident = $try_method:ident for $item:ty $(, $lifetime:lifetime)?) => {
+        #[automatically_derived]
+        impl<$($lifetime)?> ::core::iter::$trait<$item> for ::core::result::Result<$name, $crate::ConstraintError> {
+            #[inline]
+            #[track_caller]
+            fn $method<__Items: ::core::iter::Iterator<Item = $item>>(items: __Items) -> Self {
+                $crate::ModelFloat::$try_method(items)
+            }
+        }
+    };
+}
+
+/// One binary operator. `Operand` covers all that may stand on the right of a value.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __operator {
+    ($name:ident($float:ty), $mode:ident, $trait:ident::$method:ident, $assign_trait:ident::$assign:ident) => {
+        $crate::__operator!(values $name($float), $trait::$method: $name, &$name);
+        $crate::__operator!($mode $name, $trait::$method, $assign_trait::$assign);
+    };
+    (values $name:ident($float:ty), $trait:ident::$method:ident: $($value:ty),*) => {$(
+        #[automatically_derived]
+        impl<__Right: $crate::Operand<$name>> ::core::ops::$trait<__Right> for $value {
+            type Output = __Right::Output;
+
+            #[inline]
+            #[track_caller]
+            fn $method(self, right: __Right) -> __Right::Output {
+                __Right::__operate(right, self.__copy(), $crate::__private::Operator::$trait)
+            }
+        }
+
+        #[automatically_derived]
+        impl ::core::ops::$trait<$value> for $float {
+            type Output = $crate::Outcome<$name>;
+
+            #[inline]
+            #[track_caller]
+            fn $method(self, right: $value) -> Self::Output {
+                $crate::__private::operate_bare_left($crate::__private::Operator::$trait, self, right.__copy())
+            }
+        }
+    )*};
+    (panic $name:ident, $trait:ident::$method:ident, $assign_trait:ident::$assign:ident) => {
+        #[automatically_derived]
+        impl<__Right: $crate::Operand<Self, Target = Self>> ::core::ops::$assign_trait<__Right> for $name {
+            #[inline]
+            #[track_caller]
+            fn $assign(&mut self, right: __Right) {
+                *self = __Right::__checked::<$crate::__private::on_error::panic>(
+                    right,
+                    *self,
+                    $crate::__private::Operator::$trait,
+                );
+            }
+        }
+    };
+    (result $name:ident, $trait:ident::$method:ident, $assign_trait:ident::$assign:ident) => {
+        $crate::__operator!(chain $name, $trait::$method: $name, &$name);
+    };
+    // The orphan rule allows a `Result` only beside the declared type itself.
+    (chain $name:ident, $trait:ident::$method:ident: $($value:ty),*) => {$(
+        #[automatically_derived]
+        impl ::core::ops::$trait<$value> for ::core::result::Result<$name, $crate::ConstraintError> {
+            type Output = Self;
+
+            #[inline]
+            #[track_caller]
+            fn $method(self, right: $value) -> Self {
+                ::core::ops::$trait::$method(self?, right)
+            }
+        }
+
+        #[automatically_derived]
+        impl ::core::ops::$trait<::core::result::Result<$name, $crate::ConstraintError>> for $value {
+            type Output = $crate::Outcome<$name>;
+
+            #[inline]
+            #[track_caller]
+            fn $method(self, right: $crate::Outcome<$name>) -> Self::Output {
+                ::core::ops::$trait::$method(self, right?)
+            }
+        }
+    )*};
+}

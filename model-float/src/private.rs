@@ -1,0 +1,62 @@
+//! What generated code names. None of it is part of the API, and any of it may change.
+
+pub use crate::arithmetic::{compute, compute_as};
+pub use crate::checked::{ErrorMode, from_float, into_parent, operate, operate_bare_left, settle};
+pub use crate::compare::{equal, hash, order, partial_order};
+pub use crate::declaration::{Clause, Declaration, Limits, Request, Valid, assert_sound};
+pub use crate::engine::Operator;
+pub use crate::text::parse;
+
+// The user's crate need not depend on an integration's crate itself.
+#[cfg(feature = "approx")]
+pub use ::approx;
+#[cfg(feature = "defmt")]
+pub use ::defmt;
+#[cfg(feature = "bytemuck")]
+pub use {crate::integrations::bytemuck::HoldsZero, ::bytemuck};
+#[cfg(feature = "fixed")]
+pub use {crate::integrations::fixed::from_fixed_bits, ::fixed};
+#[cfg(feature = "num-traits")]
+pub use {
+    crate::integrations::num_traits::from_primitive, crate::integrations::real::functions as real,
+    ::num_traits,
+};
+#[cfg(feature = "proptest")]
+pub use {crate::integrations::proptest::strategy, ::proptest};
+#[cfg(feature = "rand")]
+pub use {crate::integrations::rand::Sampler, ::rand};
+#[cfg(feature = "serde")]
+pub use {crate::integrations::serde::deserialize, ::serde};
+
+/// The error modes, under the names that the option gives them.
+pub mod on_error {
+    pub use crate::checked::{Panic as panic, Return as result};
+}
+
+/// The traits that `skip` may name, so that `declare!` refuses any other.
+#[expect(missing_docs, non_upper_case_globals, reason = "each is named after a trait")]
+pub mod skippable {
+    macro_rules! names {
+        ($($trait:ident)*) => {$(pub const $trait: () = ();)*};
+    }
+    names!(Clone Copy Debug Display LowerExp UpperExp FromStr PartialEq Eq PartialOrd Ord Hash);
+}
+
+/// Turns a constant `bool` into a type.
+pub struct Pick<const CONDITION: bool>;
+
+/// The float of a type from `declare!`, by whether `f32` is enough.
+///
+/// `T` is that type. Naming it tells the coherence check that no other crate can add an impl.
+pub trait Picked<T> {
+    /// `f32` or `f64`.
+    type Float;
+}
+
+impl<T> Picked<T> for Pick<true> {
+    type Float = f32;
+}
+
+impl<T> Picked<T> for Pick<false> {
+    type Float = f64;
+}

@@ -1,0 +1,69 @@
+//! The branch-free part of the kernels. It stops at the first block with a failure, and leaves
+//! that block and the last partial one to scalar code.
+
+use crate::ModelFloat;
+use crate::declaration::Valid;
+use crate::machine::Sealed;
+
+/// Elements for each test.
+const BLOCK: usize = 32;
+
+/// Stores `compute(x, y)` for whole blocks in which every result is in range. Returns the count.
+#[inline(always)]
+pub(super) fn fill<X: Copy, Y: Copy, U: ModelFloat>(
+    xs: &[X],
+    ys: &[Y],
+    out: &mut [U],
+    compute: impl Fn(X, Y) -> U::Repr,
+) -> usize {
+    with_widest_vectors(
+        #[inline(always)]
+        move || {
+            let mut written = 0;
+            let inputs = xs.chunks_exact(BLOCK).zip(ys.chunks_exact(BLOCK));
+            for ((xs, ys), out) in inputs.zip(out.chunks_exact_mut(BLOCK)) {
+                let mut results = [U::Repr::NOUGHT; BLOCK];
+                let mut all_hold = true;
+                for ((result, &x), &y) in results.iter_mut().zip(xs).zip(ys) {
+                    *result = compute(x, y);
+                    all_hold &= U::contains(*result);
+                }
+                if !all_hold {
+                    break;
+                }
+                for (slot, result) in out.iter_mut().zip(results) {
+                    *slot = Valid::assume(result);
+                }
+                written += BLOCK;
+            }
+            written
+        },
+    )
+}
+
+/// The number of floats in the leading whole blocks that are all in range.
+#[inline(always)]
+pub(super) fn valid_prefix<T: ModelFloat>(floats: &[T::Repr]) -> usize {
+    with_widest_vectors(
+        #[inline(always)]
+        move || {
+            let mut valid = 0;
+            for block in floats.chunks_exact(BLOCK) {
+                if !block.iter().fold(true, |all_hold, &float| all_hold & T::contains(float)) {
+                    break;
+                }
+                valid += BLOCK;
+            }
+            valid
+        },
+    )
+}
+
+/// With the `simd` feature, compiles `kernel` for several instruction sets and runs the best.
+#[inline(always)]
+fn with_widest_vectors(kernel: impl FnOnce() -> usize) -> usize {
+    #[cfg(feature = "simd")]
+    return pulp::Arch::new().dispatch(kernel);
+    #[cfg(not(feature = "simd"))]
+    kernel()
+}

@@ -1,0 +1,8 @@
+//! What the tests share.
+
+#![allow(clippy::missing_panics_doc, clippy::must_use_candidate, reason = "test support")]
+
+pub mod arithmetics;
+pub mod outcomes;
+pub mod random;
+pub mod types;
