@@ -3,6 +3,7 @@
 pub use crate::arithmetic::{compute, compute_as};
 pub use crate::checked::{ErrorMode, from_float, into_parent, operate, operate_bare_left, settle};
 pub use crate::compare::{equal, hash, order, partial_order};
+pub use crate::declaration::pick::*;
 pub use crate::declaration::{Clause, Declaration, Limits, Request, Valid, assert_sound};
 pub use crate::engine::Operator;
 pub use crate::text::parse;
@@ -40,23 +41,4 @@ pub mod skippable {
         ($($trait:ident)*) => {$(pub const $trait: () = ();)*};
     }
     names!(Clone Copy Debug Display LowerExp UpperExp FromStr PartialEq Eq PartialOrd Ord Hash);
-}
-
-/// Turns a constant `bool` into a type.
-pub struct Pick<const CONDITION: bool>;
-
-/// The float of a type from `declare!`, by whether `f32` is enough.
-///
-/// `T` is that type. Naming it tells the coherence check that no other crate can add an impl.
-pub trait Picked<T> {
-    /// `f32` or `f64`.
-    type Float;
-}
-
-impl<T> Picked<T> for Pick<true> {
-    type Float = f32;
-}
-
-impl<T> Picked<T> for Pick<false> {
-    type Float = f64;
 }

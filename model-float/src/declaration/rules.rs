@@ -70,15 +70,6 @@ impl Request {
         }
     }
 
-    /// Whether the format can meet the options. A parent type leaves no choice.
-    #[must_use]
-    pub const fn suits_format(self) -> bool {
-        match self.model {
-            ModelChoice::Parent(parent) => parent.format as u8 == self.format as u8,
-            _ => self.facts().is_ok(),
-        }
-    }
-
     const fn facts(&self) -> Result<Declaration, Flaw> {
         if let Some(flaw) = self.flaw {
             return Err(flaw);
@@ -232,7 +223,7 @@ const fn checked_bound(bound: Option<Packed>) -> Result<Option<Dyadic>, Flaw> {
     require!(
         bound.is_finite(),
         Range,
-        "a bound of `range` is too large for the field's type; use a smaller one, an open end as in `0.0..`, or an `f64` field"
+        "a bound of `range` is too large for the field's type; use a smaller one, an open end as in `0.0..`, or `f64` (in `declare!`, `digits = 7`)"
     );
     Ok(bound.value())
 }

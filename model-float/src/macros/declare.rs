@@ -2,9 +2,12 @@
 
 /// Declares model floats without a procedural macro, and with no way around their checks.
 ///
-/// It takes the options of `#[derive(ModelFloat)]`, except `crate`. As an Ada compiler does, it
-/// picks `f32` if that meets the digits, the range and the model, and else `f64`. Not even the
-/// defining module can reach the float, other than through `get`.
+/// It takes the options of `#[derive(ModelFloat)]`, except `crate`. Not even the defining module
+/// can reach the float, other than through `get`.
+///
+/// As an Ada compiler does, it picks `f32` if that has the digits and covers the range, and else
+/// `f64`. The compiler lets only literals decide this. So `digits` must be a literal, and a bound
+/// that is a named constant or an expression beyond `f32` is an error unless `digits` is above 6.
 ///
 /// ```
 /// use model_float::{ModelFloat, declare};
@@ -57,8 +60,8 @@ macro_rules! __declare {
     ($head:tt $mode:tt $skip:tt $with:tt [$($option:tt)*] , strict $($rest:tt)*) => {
         $crate::__declare!($head $mode $skip $with [$($option)* (strict)] $($rest)*);
     };
-    ($head:tt $mode:tt $skip:tt $with:tt $options:tt , digits = $($rest:tt)*) => {
-        $crate::__declare_value!([$head $mode $skip $with] $options digits [] $($rest)*);
+    ($head:tt $mode:tt $skip:tt $with:tt [$($option:tt)*] , digits = $digits:literal $($rest:tt)*) => {
+        $crate::__declare!($head $mode $skip $with [$($option)* (digits $digits)] $($rest)*);
     };
     ($head:tt $mode:tt $skip:tt $with:tt $options:tt , range = $($rest:tt)*) => {
         $crate::__declare_value!([$head $mode $skip $with] $options range [] $($rest)*);
@@ -82,7 +85,7 @@ macro_rules! __declare {
         ::core::compile_error!(::core::concat!(
             "`",
             ::core::stringify!($found),
-            "` is unknown, repeated or malformed; the options are `digits = N`, `range = a..=b`, \
+            "` is unknown, repeated or malformed; the options are `digits = 6` (a literal), `range = a..=b`, \
              `on_error = panic` or `result`, `model = M`, `strict`, `arithmetic = A`, \
              `subtype_of = T`, `derived_from = T`, `default = x`, `with(..)` and `skip(..)`",
         ));
@@ -139,13 +142,8 @@ macro_rules! __declare_struct {
         $visibility struct $name($crate::__private::Valid<$name, <$name as $crate::ModelFloat>::Repr>);
 
         const _: () = {
-            type __Float = <$crate::__private::Pick<
-                {
-                    let request = $crate::__private::Request::new::<::core::primitive::f32>("");
-                    $(let request = $crate::__trial_request!(request, $option);)*
-                    request.suits_format()
-                },
-            > as $crate::__private::Picked<$name>>::Float;
+            type __Float = <$crate::__private::Pick<{ true $(&& $crate::__suits_single!($option))* }>
+                as $crate::__private::Picked<$name>>::Float;
 
             $crate::__implement! {
                 $name(__Float),
@@ -165,18 +163,18 @@ macro_rules! __declare_struct {
     };
 }
 
-/// Adds an option to the request that tries `f32`. The numbers pass as `f64`, since a literal
-/// that is too large for `f32` would not compile as one.
+/// Whether an option leaves `f32` possible.
+///
+/// It evaluates nothing but literals. The result stands in `impl Mul<Type> for __Float`, so to
+/// check a `*` in any constant that it used, the compiler would need the result first.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __trial_request {
-    ($request:ident, (arithmetic $arithmetic:ty)) => {
-        $request
-    };
-    ($request:ident, (default $value:expr)) => {
-        $request
-    };
-    ($request:ident, $option:tt) => {
-        $crate::__request!($request, ::core::primitive::f64, $option)
-    };
+macro_rules! __suits_single {
+    ((digits $digits:literal)) => { $crate::__private::single_has_digits($digits) };
+    ((range $first:tt $dots:tt $last:tt)) => { $crate::__suits_single!($first) && $crate::__suits_single!($last) };
+    ((subtype_of $parent:ty)) => { $crate::__private::is_single::<$parent>() };
+    ((derived_from $parent:ty)) => { $crate::__private::is_single::<$parent>() };
+    ([- $($size:tt)*]) => { $crate::__suits_single!([$($size)*]) };
+    ([$bound:literal]) => { $crate::__private::single_reaches($bound as ::core::primitive::f64) };
+    ($other:tt) => { true };
 }
