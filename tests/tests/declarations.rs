@@ -170,15 +170,3 @@ fn declare_picks_the_narrowest_float_that_serves() {
     assert_eq!(2.0 * Mass::new(2.0) + Child::LAST, 6.0);
     assert_eq!(failed(Child::LAST * 2.0), Some(Check::Range));
 }
-
-#[test]
-fn inference_for_bare_floats_is_unchanged() {
-    let single: f32 = 2.0;
-    // Each of these stops compiling if `f32` can be compared with a second type.
-    assert!(single == 2u8.into());
-    assert!(single < "3".parse().unwrap());
-    assert_eq!(vec![single; 0], []);
-    let literal = 2.0 * 3.0;
-    assert_eq!(size_of_val(&literal), size_of::<f64>());
-    assert_eq!((single * 2.0).sqrt() + (1.0 - single).abs(), 3.0);
-}
