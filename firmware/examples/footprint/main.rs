@@ -1,0 +1,53 @@
+//! The control loop with next to no output, for measuring. Cargo features choose how its law is
+//! written. It prints a checksum of the compare values and the bytes of stack used, in hexadecimal.
+
+#![no_std]
+#![no_main]
+
+#[cfg(feature = "bare")]
+mod bare;
+#[cfg(feature = "operators")]
+mod operators;
+mod report;
+#[cfg(feature = "try-forms")]
+mod try_forms;
+
+use core::panic::PanicInfo;
+
+#[cfg(feature = "bare")]
+use bare::Controller;
+use heater::console::{exit, print_line};
+use heater::control::Celsius;
+#[cfg(not(any(feature = "bare", feature = "operators", feature = "try-forms")))]
+use heater::control::Controller;
+use heater::oven::{Oven, TICKS};
+use model_float::ModelFloat;
+#[cfg(feature = "operators")]
+use operators::Controller;
+#[cfg(feature = "try-forms")]
+use try_forms::Controller;
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    if cfg!(feature = "qualification") && Celsius::qualify().is_err() {
+        exit(false);
+    }
+    let (mut oven, mut controller) = (Oven::COLD, Controller::AT_REST);
+    let mut checksum = 0_u32;
+    for _ in 0..TICKS {
+        let compare = controller.step(oven.reading());
+        #[cfg(not(any(feature = "bare", feature = "operators")))]
+        let compare = compare.unwrap_or(0);
+        oven.heat(compare);
+        checksum = checksum.wrapping_mul(31).wrapping_add(compare.into());
+    }
+    exit(report::print([checksum, report::stack_used()]).is_ok())
+}
+
+#[panic_handler]
+fn panic(info: &PanicInfo<'_>) -> ! {
+    if cfg!(feature = "panic-messages") {
+        print_line(format_args!("{info}"));
+    }
+    exit(false)
+}

@@ -1,0 +1,51 @@
+//! A proportional-integral law that holds an oven at 80 °C.
+
+use model_float::{Base, ConstraintError, ModelFloat, declare};
+
+declare! {
+    /// A temperature that the sensor is rated for.
+    pub struct Celsius: digits = 6, range = -40.0..=125.0;
+    /// The share of the time that the heater is on.
+    pub struct Duty: digits = 6, range = 0.0..=1.0;
+}
+
+/// The temperature to hold.
+pub const SET_POINT: Celsius = Celsius::new(80.0);
+/// The step of the 12-bit converter, in kelvins.
+pub const KELVINS_PER_COUNT: f32 = 0.05;
+/// The temperature that reads as zero.
+pub const CELSIUS_AT_ZERO: f32 = -40.0;
+/// Duty for each kelvin of error.
+pub const PROPORTIONAL_GAIN: f32 = 0.04;
+/// Duty for each kelvin of error and each tick.
+pub const INTEGRAL_GAIN: f32 = 0.002;
+/// The timer's compare value at full duty.
+pub const PWM_PERIOD: f32 = 1000.0;
+
+/// The state of the law.
+pub struct Controller {
+    /// The integral term. Saturating it to its range prevents wind-up.
+    pub integral: Duty,
+}
+
+impl Controller {
+    /// The state at power-on.
+    pub const AT_REST: Self = Self { integral: Duty::FIRST };
+
+    /// Turns a reading of the converter into the timer's compare value.
+    ///
+    /// # Errors
+    ///
+    /// If the reading is not a temperature that the sensor can report. The state is then unchanged.
+    pub fn step(&mut self, reading: u16) -> Result<u16, ConstraintError> {
+        let measured: Celsius = (Base::<Celsius>::new(reading.into()) * KELVINS_PER_COUNT
+            + CELSIUS_AT_ZERO)
+            .try_convert()?;
+        let error = (SET_POINT.base() - measured).rebase::<Duty>();
+        let integral: Duty = (error * INTEGRAL_GAIN + self.integral).try_saturating_convert()?;
+        let duty: Duty = (error * PROPORTIONAL_GAIN + integral).try_saturating_convert()?;
+        let compare = (duty.base() * PWM_PERIOD).try_convert()?;
+        self.integral = integral;
+        Ok(compare)
+    }
+}
