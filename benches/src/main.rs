@@ -21,11 +21,14 @@ use timing::{LENGTH, Timer};
 #[global_allocator]
 static ALLOCATOR: &StatsAlloc<System> = &INSTRUMENTED_SYSTEM;
 
+/// Every contender is timed this often, so that a slow spell of the machine favours none.
+const PASSES: usize = 3;
+
 macro_rules! time_width {
     ($width:ident, $timer:expr, $ada:expr) => {{
         use numbers::$width::*;
         let mut timer = $timer;
-        for kernel in Kernel::ALL {
+        for kernel in Kernel::ALL.repeat(PASSES) {
             timer.time(BARE, kernel, LENGTH, with_operators::<Bare>(kernel));
             timer.time(FAST_UNRANGED, kernel, LENGTH, with_fast_path::<Unranged>(kernel));
             timer.time(FAST_RANGED, kernel, LENGTH, with_fast_path::<Ranged>(kernel));

@@ -29,9 +29,9 @@ impl Timer {
         let criterion = Criterion::default()
             .output_directory(&folder)
             .without_plots()
-            .warm_up_time(Duration::from_millis(100))
-            .measurement_time(Duration::from_millis(500))
-            .sample_size(50)
+            .warm_up_time(Duration::from_millis(30))
+            .measurement_time(Duration::from_millis(150))
+            .sample_size(20)
             .nresamples(1001);
         Self {
             criterion,
@@ -89,6 +89,7 @@ impl Timer {
             .zip(column("iters"))
             .map(|(time, rounds)| time / rounds)
             .fold(f64::MAX, f64::min);
-        self.seconds.insert((name.to_owned(), kernel), fastest / 1e9);
+        let best = self.seconds.entry((name.to_owned(), kernel)).or_insert(f64::MAX);
+        *best = best.min(fastest / 1e9);
     }
 }

@@ -144,3 +144,28 @@ fn min_max_and_clamp_take_values_and_bare_floats() {
     assert_eq!(failed(x.try_max(f32::NAN)), Some(Check::Validity));
     assert_eq!(failed(x.try_min(-1.0)), Some(Check::Range));
 }
+
+#[test]
+fn membership_agrees_with_float_comparison_for_every_kind_of_range() {
+    macro_rules! check {
+        ($digits:literal, $float:ident: $($first:expr => $last:expr),*) => {$({
+            #[derive(ModelFloat)]
+            #[model_float(digits = $digits, range = $first..=$last)]
+            struct Ranged($float);
+
+            let landmarks: [$float; 6] = [$first, $last, 0.0, 3.0, $float::MAX, $float::NAN];
+            for near in landmarks.into_iter().flat_map(|x| [x, -x]) {
+                for x in [near.next_down(), near, near.next_up()] {
+                    let in_block = model_float::slice::validate::<Ranged>(&[x; 256]).is_ok();
+                    let answers = [Ranged::contains(x), Ranged::try_new(x).is_ok(), in_block];
+                    assert_eq!(answers, [($first..=$last).contains(&x); 3], "{x} in {:?}", $first..=$last);
+                }
+            }
+        })*};
+        ($($ranges:tt)*) => {
+            check!(6, f32: $($ranges)*);
+            check!(15, f64: $($ranges)*);
+        };
+    }
+    check!(2.0 => 5.0, -5.0 => -2.0, -5.0 => 5.0, -2.0 => 5.0, -5.0 => 2.0, 0.0 => 5.0, -5.0 => -0.0, 0.0 => 0.0, 2.0 => 2.0);
+}

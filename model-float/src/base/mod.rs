@@ -100,7 +100,7 @@ impl<T: ModelFloat> Base<T> {
     /// Makes a value outside the safe range stick, as one outside the format does by itself.
     #[inline(always)]
     fn confined(value: T::Repr, causes: u8) -> Self {
-        let stays = T::__LIMITS.safe_is_finite || T::__LIMITS.safe.hold(value);
+        let stays = T::__LIMITS.safe_is_finite || T::__LIMITS.safe.hold_without_branch(value);
         Self { value: if stays { value } else { value * T::Repr::UNBOUNDED }, causes }
     }
 

@@ -25,15 +25,14 @@ pub fn operate<T: ModelFloat, M: ErrorMode>(
     a: impl ModelFloat,
     b: impl ModelFloat,
 ) -> M::Outcome<T> {
-    finish::<T, M>(operator, operand(a).rounded_to(), operand(b).rounded_to(), true)
+    finish::<T, M>(operator, operand(a).rounded_to(), operand(b).rounded_to(), None)
 }
 
 /// `bare op value`
 #[inline(always)]
 #[track_caller]
 pub fn operate_bare_left<T: ModelFloat>(operator: Operator, bare: T::Repr, value: T) -> Outcome<T> {
-    let is_fit = T::__LIMITS.safe_is_finite || T::__LIMITS.safe.hold(bare);
-    finish::<T, T::__OnError>(operator, bare, operand(value), is_fit)
+    finish::<T, T::__OnError>(operator, bare, operand(value), Some(bare))
 }
 
 /// `value op bare`
@@ -44,20 +43,25 @@ pub(crate) fn operate_bare_right<T: ModelFloat, M: ErrorMode>(
     value: T,
     bare: T::Repr,
 ) -> M::Outcome<T> {
-    // An operand that is not finite spoils the result by itself, unless it is a divisor.
-    let shows_in_result = T::__LIMITS.safe_is_finite && operator != Operator::Div;
-    finish::<T, M>(operator, operand(value), bare, shows_in_result || T::__LIMITS.safe.hold(bare))
+    finish::<T, M>(operator, operand(value), bare, Some(bare))
 }
 
+/// `bare` repeats the operand that no type vouches for, if there is one.
 #[inline(always)]
 #[track_caller]
 fn finish<T: ModelFloat, M: ErrorMode>(
     operator: Operator,
     a: T::Repr,
     b: T::Repr,
-    operands_are_fit: bool,
+    bare: Option<T::Repr>,
 ) -> M::Outcome<T> {
-    let result = if operands_are_fit { deliver::<T>(operator, a, b) } else { T::Repr::UNBOUNDED };
+    let divides = operator == Operator::Div;
+    let is_fit = match bare {
+        // Other than in a division, an operand that is not finite spoils the result by itself.
+        Some(bare) if divides || !T::__LIMITS.safe_is_finite => T::__LIMITS.safe.hold(bare),
+        _ => true,
+    };
+    let result = if is_fit { deliver::<T>(operator, a, b) } else { T::Repr::UNBOUNDED };
     if let Some(value) = admit(result) {
         return M::succeed(value);
     }
@@ -67,36 +71,34 @@ fn finish<T: ModelFloat, M: ErrorMode>(
         Operator::Mul => site!(T, "multiplication"),
         Operator::Div => site!(T, "division"),
     };
-    M::fail(move || explain(site, operator, a, b, result))
+    // Harmless constants stand in for the operands that cannot be at fault, so that the hot path
+    // need not keep those in registers.
+    let (bare, divisor) =
+        (bare.unwrap_or(T::Repr::NOUGHT), if divides { b } else { T::Repr::UNITY });
+    M::fail(move || explain(site, bare, divisor, result))
 }
 
 /// Builds the error inline from the cold diagnosis, so that the caller still sees an `Err`.
 #[inline(always)]
 fn explain<F: MachineFloat>(
     site: &'static Site,
-    operator: Operator,
-    a: F,
-    b: F,
+    bare: F,
+    divisor: F,
     result: F,
 ) -> ConstraintError {
-    let (check, value) = diagnose(site, operator, a, b, result);
+    let (check, value) = diagnose(site, bare, divisor, result);
     Refusal::new(check, value).at(site)
 }
 
 #[cold]
 #[inline(never)]
-fn diagnose<F: MachineFloat>(site: &Site, operator: Operator, a: F, b: F, result: F) -> (Check, F) {
-    for input in [a, b] {
-        // An operand need not be in the declared range.
-        match site.check_of_input(input.pack()) {
-            Check::Range => {}
-            check => return (check, input),
-        }
+fn diagnose<F: MachineFloat>(site: &Site, bare: F, divisor: F, result: F) -> (Check, F) {
+    match site.check_of_input(bare.pack()) {
+        Check::Range if divisor.pack().is_zero() => (Check::Division, divisor),
+        // A bare operand need not be in the declared range.
+        Check::Range => (site.check_of_result(result.pack()), result),
+        check => (check, bare),
     }
-    if operator == Operator::Div && b.pack().is_zero() {
-        return (Check::Division, b);
-    }
-    (site.check_of_result(result.pack()), result)
 }
 
 #[inline(always)]

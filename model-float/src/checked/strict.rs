@@ -3,7 +3,7 @@
 use crate::declaration::Declaration;
 use crate::engine::{Operation, Operator, Packed};
 use crate::machine::Sealed;
-use crate::{ModelFloat, Violation};
+use crate::{MachineFloat, ModelFloat, Violation};
 
 #[inline(always)]
 pub(crate) fn is_strict<T: ModelFloat>() -> bool {
@@ -29,7 +29,17 @@ pub(super) fn audit_operator<T: ModelFloat>(
     b: T::Repr,
     result: T::Repr,
 ) {
-    audit::<T>(operator.on(a.widened(), b.widened()), result);
+    if !T::MODEL.surely_allows(operator, a.pack(), b.pack(), result.pack()) {
+        audit_in_full(T::__DECLARATION, operator, [a, b, result]);
+    }
+}
+
+#[cold]
+#[inline(never)]
+#[track_caller]
+fn audit_in_full<F: MachineFloat>(declaration: &Declaration, operator: Operator, floats: [F; 3]) {
+    let [a, b, result] = floats.map(F::widened);
+    audit_declared(declaration, &operator.on(a, b), result);
 }
 
 /// Panics unless the model of `T` allows `result`, or the error that it will cause.

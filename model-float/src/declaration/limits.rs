@@ -24,10 +24,17 @@ pub(crate) struct Bounds<F> {
 }
 
 impl<F: MachineFloat> Bounds<F> {
-    /// The one test on the hot path. It asks for success, so that a NaN fails it.
+    /// The one test on the hot path.
+    #[inline(always)]
+    pub(crate) fn hold(self, value: F) -> bool {
+        value.pack().is_between(self.first.pack(), self.last.pack())
+    }
+
+    /// The same test for code that should vectorise, where comparing floats is the faster way.
+    /// It asks for success, so that a NaN fails it.
     #[inline(always)]
     #[expect(clippy::needless_bitwise_bool, reason = "a branch would stop vectorisation")]
-    pub(crate) fn hold(self, value: F) -> bool {
+    pub(crate) fn hold_without_branch(self, value: F) -> bool {
         if self.symmetric {
             value.size() <= self.last
         } else {

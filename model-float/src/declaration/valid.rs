@@ -50,7 +50,8 @@ macro_rules! const_constructors {
             /// If it is outside the range of `T`.
             #[inline]
             pub const fn try_new(value: $float) -> Result<Self, ConstraintError> {
-                if T::__LIMITS.range.first <= value && value <= T::__LIMITS.range.last {
+                let (first, last) = const { (T::__DECLARATION.first, T::__DECLARATION.last) };
+                if Packed::$pack(value).is_between(first, last) {
                     Ok(Self(value, PhantomData))
                 } else {
                     Err(site!(T, "construction").refuse_input(Packed::$pack(value)))

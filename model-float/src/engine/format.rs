@@ -48,6 +48,15 @@ impl Format {
         ((1 << self.exponent_width()) - 1) << (self.mantissa() - 1)
     }
 
+    /// The bits of a value that is a normal number of this format.
+    #[inline(always)]
+    pub(super) const fn pack_normal(self, value: Dyadic) -> Packed {
+        let binades = (value.exponent - self.emin() as i64) as u64;
+        let size =
+            (binades << (self.mantissa() - 1)) + (value.significand >> (64 - self.mantissa()));
+        Packed { bits: size | (self.sign_bit() * value.negative as u64), format: self }
+    }
+
     /// The nearest number of this format, ties to even, or an infinity beyond the largest.
     #[inline]
     pub(crate) const fn round(self, value: Dyadic) -> Packed {
@@ -115,10 +124,46 @@ impl Packed {
         Self { bits: self.size_bits() | sign, ..self }
     }
 
+    /// Whether the number lies in `first..=last`, two finite numbers of its format.
+    ///
+    /// Among floats of one sign, the bits rise with the size, on to infinity and the NaNs. With
+    /// constant bounds this folds to one integer comparison, or two if they differ in sign and size.
+    #[inline(always)]
+    pub(crate) const fn is_between(self, first: Self, last: Self) -> bool {
+        let (first_size, last_size) = (first.size_bits(), last.size_bits());
+        if !first.is_negative() && first_size != 0 {
+            self.bits.wrapping_sub(first.bits) <= last.bits - first.bits
+        } else if last.is_negative() && last_size != 0 {
+            self.bits.wrapping_sub(last.bits) <= first.bits - last.bits
+        } else if first_size == last_size {
+            self.size_bits() <= last_size
+        } else {
+            // As an unsigned integer every positive float is below every negative one, and as a
+            // signed integer it is above.
+            let signed = match self.format {
+                Format::Single => self.bits as i32 as i64,
+                Format::Double => self.bits as i64,
+            };
+            self.bits <= first.with_sign(true).bits && signed <= last_size as i64
+        }
+    }
+
     /// The exact value, or `None` for an infinity or a NaN.
     #[inline]
     pub(crate) const fn value(self) -> Option<Dyadic> {
         if self.is_finite() { Some(self.finite_value()) } else { None }
+    }
+
+    /// The exact value of a normal number, which needs no search for its leading bit.
+    #[inline(always)]
+    pub(super) const fn normal_value(self) -> Option<Dyadic> {
+        let binades = (self.size_bits() >> (self.format.mantissa() - 1)) as i64 - 1;
+        let exponent = self.format.emin() as i64 + binades;
+        if binades < 0 || exponent > self.format.emax() as i64 {
+            return None;
+        }
+        let significand = self.bits << (64 - self.format.mantissa()) | 1 << 63;
+        Some(Dyadic { negative: self.is_negative(), significand, exponent })
     }
 
     /// The exact value of a number that is known to be finite.

@@ -11,6 +11,7 @@ mod model;
 mod operation;
 mod power;
 mod relation;
+mod shortcut;
 mod verify;
 
 pub(crate) use dyadic::Dyadic;

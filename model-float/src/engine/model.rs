@@ -155,6 +155,7 @@ impl Model {
 
     /// Whether division may multiply by a reciprocal.
     #[must_use]
+    #[inline]
     pub const fn reciprocal_division(self) -> bool {
         self.reciprocal_division
     }
@@ -183,6 +184,7 @@ impl Model {
     }
 
     /// The adjacent model number, away from zero or toward it (RM G.2.1(3)).
+    #[inline]
     pub(crate) const fn round(self, value: Dyadic, away_from_zero: bool) -> Dyadic {
         if value.exponent < self.emin as i64 {
             let flushes = value.is_zero() || !away_from_zero;
@@ -194,11 +196,13 @@ impl Model {
         }
     }
 
+    #[inline]
     pub(crate) const fn has_number(self, value: Dyadic) -> bool {
-        self.round(value, false).compare(value).is_eq()
+        self.round(value, false).significand == value.significand
     }
 
     /// `Model_Small`
+    #[inline]
     pub(crate) const fn small(self) -> Dyadic {
         Dyadic::power_of_two(self.emin as i64 - 1)
     }

@@ -76,7 +76,7 @@ impl Operator {
     }
 
     /// The result before any rounding. A divisor must not be zero.
-    #[inline]
+    #[inline(always)]
     pub(crate) const fn exact(self, a: Dyadic, b: Dyadic) -> Dyadic {
         match self {
             Self::Add => a.add(b),

@@ -7,7 +7,7 @@ type Outcome = Result<(), Violation>;
 type Test<'a> = &'a mut dyn FnMut(Dyadic, Dyadic) -> Outcome;
 
 /// Calls `test` on each pair of operands, until it fails.
-pub(super) fn for_each_pair(model: Model, format: Format, test: Test<'_>) -> Outcome {
+pub(crate) fn for_each_pair(model: Model, format: Format, test: Test<'_>) -> Outcome {
     patterns(model, test)?;
     landmarks(model, test)?;
     exact_quotients(test)?;

@@ -5,6 +5,7 @@ mod search;
 
 use core::hint::black_box;
 
+pub(crate) use cases::for_each_pair;
 pub use search::best_model;
 
 use crate::arithmetic::compute;
@@ -46,7 +47,7 @@ pub(crate) fn run_cases<F: MachineFloat>(
     compute: fn(Operator, F, F) -> F,
 ) -> Result<(), Violation> {
     let safe = model.safe_range();
-    cases::for_each_pair(model, F::FORMAT, &mut |a, b| {
+    for_each_pair(model, F::FORMAT, &mut |a, b| {
         let (a, b): (F, F) = (nearest(a), nearest(b));
         let (wide_a, wide_b) = (a.widened(), b.widened());
         if !safe.contains(wide_a) || !safe.contains(wide_b) {

@@ -26,7 +26,7 @@ pub(super) fn fill<X: Copy, Y: Copy, U: ModelFloat>(
                 let mut all_hold = true;
                 for ((result, &x), &y) in results.iter_mut().zip(xs).zip(ys) {
                     *result = compute(x, y);
-                    all_hold &= U::contains(*result);
+                    all_hold &= U::__LIMITS.range.hold_without_branch(*result);
                 }
                 if !all_hold {
                     break;
@@ -49,7 +49,9 @@ pub(super) fn valid_prefix<T: ModelFloat>(floats: &[T::Repr]) -> usize {
         move || {
             let mut valid = 0;
             for block in floats.chunks_exact(BLOCK) {
-                if !block.iter().fold(true, |all_hold, &float| all_hold & T::contains(float)) {
+                if !block.iter().fold(true, |all_hold, &float| {
+                    all_hold & T::__LIMITS.range.hold_without_branch(float)
+                }) {
                     break;
                 }
                 valid += BLOCK;

@@ -83,7 +83,9 @@ pub fn try_zip_map<X: ModelFloat, Y: ModelFloat, V: ModelFloat, U: ModelFloat>(
             |x, y| formula(x.base(), y.base()).raw().rounded_to(),
         )
     };
-    for (index, ((x, y), slot)) in xs.iter().zip(ys).zip(out).enumerate().skip(written) {
+    for (index, ((x, y), slot)) in
+        (written..).zip(rest(xs, written).zip(rest(ys, written)).zip(rest_mut(out, written)))
+    {
         *slot = formula(x.base(), y.base())
             .try_convert()
             .map_err(|error| SliceError::Element { index, error })?;
@@ -100,7 +102,9 @@ pub fn try_zip_map<X: ModelFloat, Y: ModelFloat, V: ModelFloat, U: ModelFloat>(
 pub fn try_from_floats<T: ModelFloat>(floats: &[T::Repr], out: &mut [T]) -> Result<(), SliceError> {
     SliceError::unless_equal(floats.len(), out.len())?;
     let written = blocks::fill(floats, floats, out, |float, _| float);
-    for (index, (&float, slot)) in floats.iter().zip(out).enumerate().skip(written) {
+    for (index, (&float, slot)) in
+        (written..).zip(rest(floats, written).zip(rest_mut(out, written)))
+    {
         *slot = T::try_new(float).map_err(|error| SliceError::Element { index, error })?;
     }
     Ok(())
@@ -113,8 +117,20 @@ pub fn try_from_floats<T: ModelFloat>(floats: &[T::Repr], out: &mut [T]) -> Resu
 /// At the first float that `T` does not hold.
 #[inline]
 pub fn validate<T: ModelFloat>(floats: &[T::Repr]) -> Result<(), SliceError> {
-    for (index, &float) in floats.iter().enumerate().skip(blocks::valid_prefix::<T>(floats)) {
+    let valid = blocks::valid_prefix::<T>(floats);
+    for (index, &float) in (valid..).zip(rest(floats, valid)) {
         T::try_new(float).map_err(|error| SliceError::Element { index, error })?;
     }
     Ok(())
+}
+
+/// The elements from `start` on. Unlike indexing it cannot panic, and unlike `skip` it is inlined.
+#[inline(always)]
+fn rest<T>(elements: &[T], start: usize) -> core::slice::Iter<'_, T> {
+    elements.get(start..).unwrap_or_default().iter()
+}
+
+#[inline(always)]
+fn rest_mut<T>(elements: &mut [T], start: usize) -> core::slice::IterMut<'_, T> {
+    elements.get_mut(start..).unwrap_or_default().iter_mut()
 }
