@@ -5,4 +5,5 @@
 pub mod arithmetics;
 pub mod outcomes;
 pub mod random;
+pub mod reference;
 pub mod types;
