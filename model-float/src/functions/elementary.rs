@@ -130,5 +130,31 @@ fn log<F: MachineFloat>(x: F, base: F) -> Result<F, Refusal<F>> {
 fn powf<F: MachineFloat>(x: F, exponent: F) -> Result<F, Refusal<F>> {
     domain(x > F::NOUGHT || (x == F::NOUGHT && exponent != F::NOUGHT), x)?;
     no_pole(x != F::NOUGHT || exponent > F::NOUGHT, x)?;
-    Ok(call_libm!(pow(x.size(), exponent)))
+    Ok(match huge_power_near_one(x.into(), exponent.into()) {
+        Some(power) => F::from_double(power),
+        None => call_libm!(pow(x.size(), exponent)),
+    })
+}
+
+/// x^y where |y| > 2²⁷, unless it is far beyond the range of `f64`.
+///
+/// `libm` 0.2.16 breaks RM G.2.4(9) here: its `pow` errs by hundreds of units in the last place,
+/// and its `powf` overflows and underflows too early.
+///
+/// With t = x − 1, which is exact and below 2⁻¹⁷ in size, y·ln x is y·t·(1 − t/2 + t²/3 − t³/4) to
+/// within 2⁻⁶⁰. That is kept as `high + low`, and e^`low` is 1 + `low` to working precision.
+fn huge_power_near_one(x: f64, y: f64) -> Option<f64> {
+    const HUGE: f64 = (1 << 27) as f64;
+    if y.abs() <= HUGE {
+        return None;
+    }
+    let t = x - 1.0;
+    let product = y * t;
+    if product.abs() >= 1024.0 {
+        return None;
+    }
+    let rest = libm::fma(y, t, -product) - product * t * (0.5 - t * (1.0 / 3.0 - t * 0.25));
+    let high = product + rest;
+    let low = rest - (high - product);
+    Some(libm::exp(high) * (1.0 + low))
 }
