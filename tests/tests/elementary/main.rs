@@ -1,0 +1,8 @@
+//! The elementary functions, against RM A.5.1 and the error bounds of RM G.2.4.
+
+mod accuracy;
+mod arguments;
+mod failures;
+mod function;
+mod oracle;
+mod prescribed;
