@@ -76,10 +76,19 @@ impl ConstraintError {
         self.check
     }
 
+    /// Leaves the formatting to the panic handler, so that one which prints nothing links none.
     #[cold]
     #[inline(never)]
     #[track_caller]
-    pub(crate) const fn raise(self) -> ! {
+    pub(crate) fn raise(self) -> ! {
+        panic!("{self}")
+    }
+
+    /// The same panic from a `const fn`, which can only pass on a finished text.
+    #[cold]
+    #[inline(never)]
+    #[track_caller]
+    pub(crate) const fn raise_const(self) -> ! {
         panic!("{}", self.message().as_str())
     }
 

@@ -1,4 +1,36 @@
-//! Ada's model of floating point arithmetic.
+//! Floating point types with a declared precision and range, checked in every build, and with
+//! Ada's model of their accuracy (Ada Reference Manual, G.2.1; "RM" in these pages).
+//!
+//! ```
+//! use model_float::{Check, ModelFloat};
+//!
+//! #[derive(ModelFloat)]
+//! #[model_float(digits = 6, range = -500.0..=13_000.0)]
+//! pub struct Altitude(f32);
+//!
+//! const CRUISE: Altitude = Altitude::new(11_000.0);
+//!
+//! let higher = CRUISE + 900.0;
+//! assert_eq!(higher.try_add(CRUISE).unwrap_err().check(), Check::Range);
+//! ```
+//!
+//! | to | see |
+//! |---|---|
+//! | declare a type | the derive `ModelFloat`, or [`declare!`] |
+//! | use it | the trait [`ModelFloat`](trait@ModelFloat), and [`ConstraintError`] |
+//! | compute a formula or a loop with one check | [`Base`] and [`slice`](mod@slice) |
+//! | prove at compile time that a formula cannot fail | [`Enclosure`] |
+//! | find what an operation may deliver | [`Model`] |
+//! | test a floating point unit | [`qualify`], [`best_model`] and [`STRICT`] |
+//!
+//! | cargo feature | effect |
+//! |---|---|
+//! | `derive` (default) | `#[derive(ModelFloat)]` |
+//! | `libm` (default) | `sqrt`, `sin` and the other elementary functions |
+//! | `strict` | every type checks that each result lies in its result interval |
+//! | `simd` | the slice kernels pick AVX2 or AVX-512 at run time; needs `std` and Rust 1.89 |
+//! | `approx`, `bytemuck`, `defmt`, `fixed`, `num-traits`, `proptest`, `rand`, `serde` | makes that `with(...)` option available |
+
 #![no_std]
 #![forbid(unsafe_code)]
 

@@ -45,7 +45,7 @@ pub trait Sealed: Copy + FromStr {
     fn rounded_to<G: MachineFloat>(self) -> G;
 
     /// Widens on the bits, for the engine.
-    #[inline]
+    #[inline(never)]
     fn widened(self) -> f64 {
         self.pack().to_f64()
     }

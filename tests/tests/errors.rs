@@ -34,6 +34,10 @@ fn an_error_prints_the_type_the_operation_the_value_and_the_bounds() {
             "range check failed in W conversion to i16: 32767.5 is outside -32768..=32767",
         ),
         (
+            W::new(-1.0).try_convert::<u128>().err(),
+            "range check failed in W conversion to u128: -1.0 is outside 0..=340282366920938463463374607431768211455",
+        ),
+        (
             (x.base() / 0.0).try_convert::<P>().err(),
             "division check failed in P formula: an intermediate value is a zero divisor or a pole; the range is 0.0..=100.0",
         ),

@@ -65,7 +65,7 @@ macro_rules! const_constructors {
             pub const fn new(value: $float) -> Self {
                 match Self::try_new(value) {
                     Ok(valid) => valid,
-                    Err(error) => error.raise(),
+                    Err(error) => error.raise_const(),
                 }
             }
         }

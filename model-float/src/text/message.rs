@@ -28,17 +28,22 @@ impl<const CAPACITY: usize> Message<CAPACITY> {
         self
     }
 
-    pub(crate) const fn integer(&mut self, negative: bool, size: u128) -> &mut Self {
+    pub(crate) const fn integer(&mut self, negative: bool, mut size: u128) -> &mut Self {
         if negative {
             self.byte(b'-');
         }
-        let mut place = 1;
-        while size / 10 >= place {
-            place *= 10;
+        // By subtraction, since a 128-bit division takes kilobytes on a microcontroller.
+        let mut length = 1;
+        while matches!(10u128.checked_pow(length), Some(place) if place <= size) {
+            length += 1;
         }
-        while let Some(leading) = size.checked_div(place) {
-            self.byte(b'0' + (leading % 10) as u8);
-            place /= 10;
+        while length > 0 {
+            length -= 1;
+            let (place, mut digit) = (10u128.pow(length), b'0');
+            while size >= place {
+                (size, digit) = (size - place, digit + 1);
+            }
+            self.byte(digit);
         }
         self
     }
