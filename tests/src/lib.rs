@@ -3,6 +3,8 @@
 #![allow(clippy::missing_panics_doc, clippy::must_use_candidate, reason = "test support")]
 
 pub mod arithmetics;
+#[cfg(doctest)]
+mod manual;
 pub mod outcomes;
 pub mod random;
 pub mod reference;

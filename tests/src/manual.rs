@@ -1,0 +1,20 @@
+//! Runs the code in the manual as doctests.
+
+macro_rules! pages {
+    ($($page:ident: $path:literal,)*) => {$(
+        #[doc = include_str!(concat!("../../", $path))]
+        mod $page {}
+    )*};
+}
+
+pages! {
+    readme: "README.md",
+    ada: "docs/ada.md",
+    assessment: "docs/assessment.md",
+    conversions: "docs/conversions.md",
+    declaring: "docs/declaring.md",
+    elementary: "docs/elementary.md",
+    errors: "docs/errors.md",
+    formulas: "docs/formulas.md",
+    strict_mode: "docs/strict-mode.md",
+}
