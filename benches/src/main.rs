@@ -34,6 +34,9 @@ macro_rules! time_width {
             timer.time(FAST_RANGED, kernel, LENGTH, with_fast_path::<Ranged>(kernel));
             #[cfg(feature = "simd")]
             timer.time(BARE_WIDE, kernel, LENGTH, kernels::with_widest_vectors::<Bare>(kernel));
+            for (name, program) in $ada {
+                timer.time_ada(name, kernel, program);
+            }
             // The feature changes nothing that follows.
             if cfg!(feature = "simd") {
                 continue;
@@ -43,9 +46,6 @@ macro_rules! time_width {
             timer.time(NOT_NAN, kernel, LENGTH, with_operators::<Ordered>(kernel));
             timer.time(DECORUM, kernel, LENGTH, with_operators::<Decorum>(kernel));
             timer.time(NOISY, kernel, LENGTH, with_operators::<Noisy>(kernel));
-            for (name, program) in $ada {
-                timer.time_ada(name, kernel, program);
-            }
             if kernel == Kernel::Dot {
                 timer.time(STRICT, kernel, LENGTH, with_operators::<Strict>(kernel));
                 timer.time(APFLOAT, kernel, LENGTH, with_operators::<Bracketed>(kernel));

@@ -5,8 +5,8 @@ use crate::ModelFloat;
 use crate::declaration::Valid;
 use crate::machine::Sealed;
 
-/// Elements for each test.
-const BLOCK: usize = 32;
+/// Elements for each test: as many as stay in the vector registers until they are stored.
+const BLOCK: usize = if cfg!(feature = "simd") { 64 } else { 16 };
 
 /// Stores `compute(x, y)` for whole blocks in which every result is in range. Returns the count.
 #[inline(always)]
