@@ -150,7 +150,7 @@ fn enclosure_bounds_the_outcome<T: ModelFloat<Repr = f32>>() {
                 decided_branches += usize::from(branch != Truth::Either);
             }
             Err(error) if error.check() == Check::Division => {
-                assert!(enclosure.may_divide_by_zero(), "{formula:?}")
+                assert!(enclosure.may_divide_by_zero(), "{formula:?}");
             }
             Err(_) => assert!(enclosure.may_overflow(), "{formula:?}"),
         }
