@@ -121,12 +121,12 @@ fn sums_agree_with_the_scalar_loop_at_every_length() {
     for length in lengths() {
         let [xs, ys] =
             [(); 2].map(|()| inputs(&mut random, length, &[f64::MAX, f64::MAX, f64::MIN, 1e17]));
-        let [wide_xs, wide_ys] =
+        let [wide_left, wide_right] =
             [&xs, &ys].map(|values| values.iter().map(|&x| W::new(x)).collect::<Vec<_>>());
         let sum = by_steps(&mut xs.iter().copied());
-        assert_eq!(outcome(try_sum(&wide_xs)), sum);
+        assert_eq!(outcome(try_sum(&wide_left)), sum);
         assert_eq!(
-            outcome(try_dot(&wide_xs, &wide_ys)),
+            outcome(try_dot(&wide_left, &wide_right)),
             by_steps(&mut xs.iter().zip(&ys).map(|(x, y)| x * y))
         );
         overflows += usize::from(sum.is_err());
