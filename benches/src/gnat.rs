@@ -14,7 +14,7 @@ impl AdaProgram {
         std::fs::create_dir_all(folder).unwrap();
         let source = Path::new(env!("CARGO_MANIFEST_DIR")).join("ada/kernels.adb");
         let status = Command::new("gnatmake")
-            .args(["-q", "-f", "-O3", "-gnatn"])
+            .args(["-q", "-f", "-O3", "-gnatn", "-falign-loops=64"])
             .args(flags)
             .arg(source)
             .current_dir(folder)

@@ -4,6 +4,7 @@ use std::hint::black_box;
 
 use model_float::{ModelFloat, slice};
 
+use crate::aligned::Aligned;
 use crate::numbers::Number;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -19,9 +20,9 @@ impl Kernel {
 }
 
 pub struct Data<N> {
-    xs: Vec<N>,
-    ys: Vec<N>,
-    out: Vec<N>,
+    xs: Aligned<N>,
+    ys: Aligned<N>,
+    out: Aligned<N>,
     /// Coefficients and gains, which the compiler must not know.
     constants: [N; 8],
 }
@@ -29,13 +30,13 @@ pub struct Data<N> {
 impl<N: Number> Data<N> {
     pub fn new(length: usize) -> Self {
         let wave = |step: usize| {
-            (0..length).map(|index| N::of((index * step % 1021) as f64 / 512.0 - 1.0)).collect()
+            Aligned::from_fn(length, |index| N::of((index * step % 1021) as f64 / 512.0 - 1.0))
         };
         let constants = [0.8, 0.3, 0.02, 0.05, 0.5, 0.25, 0.7, 0.1].map(N::of);
         Self {
             xs: wave(37),
             ys: wave(101),
-            out: vec![N::of(0.0); length],
+            out: Aligned::from_fn(length, |_| N::of(0.0)),
             constants: black_box(constants),
         }
     }
@@ -103,7 +104,7 @@ pub fn with_widest_vectors<N: Number>(kernel: Kernel) -> Run<N> {
 fn pid<N: Number>(data: &mut Data<N>) {
     let [kp, ki, kd, dt, ..] = data.constants;
     let [mut position, mut integral, mut last_error] = [N::of(0.0); 3];
-    for (&target, out) in data.xs.iter().zip(&mut data.out) {
+    for (&target, out) in data.xs.iter().zip(&mut *data.out) {
         let error = target - position;
         integral = integral + error * dt;
         let command = kp * error + ki * integral + kd * ((error - last_error) / dt);
@@ -116,7 +117,7 @@ fn pid<N: Number>(data: &mut Data<N>) {
 fn pid_on_base<T: Number + ModelFloat>(data: &mut Data<T>) {
     let [kp, ki, kd, dt, ..] = data.constants;
     let [mut position, mut integral, mut last_error] = [T::of(0.0); 3];
-    for (&target, out) in data.xs.iter().zip(&mut data.out) {
+    for (&target, out) in data.xs.iter().zip(&mut *data.out) {
         let error: T = (target.base() - position).try_convert().unwrap();
         integral = (integral.base() + error.base() * dt).try_convert().unwrap();
         let derivative = (error.base() - last_error) / dt;
@@ -131,13 +132,13 @@ fn pid_on_base<T: Number + ModelFloat>(data: &mut Data<T>) {
 
 #[inline(always)]
 fn dot<N: Number>(data: &mut Data<N>) {
-    data.out[0] = data.xs.iter().zip(&data.ys).fold(N::of(0.0), |sum, (&x, &y)| sum + x * y);
+    data.out[0] = data.xs.iter().zip(&*data.ys).fold(N::of(0.0), |sum, (&x, &y)| sum + x * y);
 }
 
 #[inline(always)]
 fn horner<N: Number>(data: &mut Data<N>) {
     let [c0, c1, c2, c3, c4, c5, c6, c7] = data.constants;
-    for (&x, out) in data.xs.iter().zip(&mut data.out) {
+    for (&x, out) in data.xs.iter().zip(&mut *data.out) {
         *out = ((((((x * c7 + c6) * x + c5) * x + c4) * x + c3) * x + c2) * x + c1) * x + c0;
     }
 }
@@ -145,7 +146,7 @@ fn horner<N: Number>(data: &mut Data<N>) {
 #[inline(always)]
 fn axpy<N: Number>(data: &mut Data<N>) {
     let a = data.constants[0];
-    for ((&x, &y), out) in data.xs.iter().zip(&data.ys).zip(&mut data.out) {
+    for ((&x, &y), out) in data.xs.iter().zip(&*data.ys).zip(&mut *data.out) {
         *out = x * a + y;
     }
 }

@@ -1,5 +1,6 @@
 //! Times every contender on every kernel, and prints the ratios.
 
+mod aligned;
 mod gnat;
 mod kernels;
 mod names;
@@ -21,8 +22,8 @@ use timing::{LENGTH, Timer};
 #[global_allocator]
 static ALLOCATOR: &StatsAlloc<System> = &INSTRUMENTED_SYSTEM;
 
-/// Every contender is timed this often, so that a slow spell of the machine favours none.
-const PASSES: usize = 3;
+/// Contenders take many short turns, so that each meets some quiet moments on a shared machine.
+const PASSES: usize = 60;
 
 macro_rules! time_width {
     ($width:ident, $timer:expr, $ada:expr) => {{

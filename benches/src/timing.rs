@@ -15,6 +15,9 @@ use crate::numbers::Number;
 /// The inputs and the output fit the first-level cache together.
 pub const LENGTH: usize = 1024;
 
+/// Each sample of an Ada kernel is a new process, so it must run long enough to warm the caches.
+const ADA_ROUNDS: u64 = 500;
+
 pub struct Timer {
     criterion: Criterion,
     folder: PathBuf,
@@ -29,9 +32,9 @@ impl Timer {
         let criterion = Criterion::default()
             .output_directory(&folder)
             .without_plots()
-            .warm_up_time(Duration::from_millis(30))
-            .measurement_time(Duration::from_millis(150))
-            .sample_size(20)
+            .warm_up_time(Duration::from_millis(1))
+            .measurement_time(Duration::from_millis(3))
+            .sample_size(10)
             .nresamples(1001);
         Self {
             criterion,
@@ -56,7 +59,9 @@ impl Timer {
         let width = self.width;
         self.compare(name, kernel, LENGTH, program.run(width, kernel, 1).1);
         self.sample(name, kernel, |bencher| {
-            bencher.iter_custom(|rounds| program.run(width, kernel, rounds).0)
+            bencher.iter_custom(|rounds| {
+                program.run(width, kernel, ADA_ROUNDS).0.mul_f64(rounds as f64 / ADA_ROUNDS as f64)
+            })
         });
     }
 
