@@ -81,6 +81,15 @@ fn leaving_a_narrow_safe_range_sticks() {
 }
 
 #[test]
+fn a_change_of_sign_can_leave_a_lopsided_safe_range() {
+    model_float::declare!(struct Lopsided: digits = 1, range = -1e9..=1.0, model = portable;);
+    let low = Lopsided::FIRST.base();
+    assert_eq!(failed((-low).try_convert::<W>()), Some(Check::Overflow));
+    assert_eq!(failed(low.abs().try_convert::<W>()), Some(Check::Overflow));
+    assert_eq!((-(low / 1e4)).convert::<W>(), 1e5);
+}
+
+#[test]
 fn saturation_takes_the_nearest_bound_of_the_target() {
     let saturated = |value| W::new(value).base().saturating_convert::<Q>();
     assert_eq!([-1e300, 0.0, 1.5, 2.5, 1e300].map(saturated), [1.0, 1.0, 1.5, 2.0, 2.0]);

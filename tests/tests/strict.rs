@@ -1,6 +1,6 @@
 //! Strict mode: it catches faulty arithmetic, and lets every conforming one pass.
 
-use model_float::{Arithmetic, Check, Model, ModelFloat, Native, STRICT};
+use model_float::{Arithmetic, Check, Model, ModelFloat, Native, STRICT, slice};
 use model_float_tests::arithmetics::{
     ByReciprocal, EarlyOverflow, EarlyUnderflow, FlushToZero, NoGuardDigit, SilentOverflow,
     Truncating, TwoStepsOff,
@@ -145,6 +145,19 @@ fn conforming_arithmetics_pass_with_the_same_bits_as_without_strict_mode() {
     compare!(f32, hard_pair_f32, digits = 3, model = portable, arithmetic = Truncating);
     compare!(f64, hard_pair_f64, digits = 15);
     compare!(f64, hard_pair_f64, digits = 15, model = portable);
+}
+
+#[test]
+fn a_slice_kernel_judges_no_element_after_its_first_failure() {
+    // `Early` breaks its model on the square of each element but the first, which has a zero divisor.
+    let mut xs = [Early::new(1e18); 256];
+    xs[0] = Early::new(0.0);
+    let mut out = xs;
+    let error = slice::try_map(&xs, &mut out, |x| x * x / x).unwrap_err();
+    assert_eq!((error.index(), error.check()), (Some(0), Some(Check::Division)));
+
+    let message = panic_message(move || slice::try_map(&xs[1..], &mut out[1..], |x| x * x / x));
+    assert!(message.starts_with("strict mode"), "{message}");
 }
 
 #[test]

@@ -15,6 +15,8 @@ model_float::declare! {
     struct Negative: digits = 6, range = -3.0..-1e-30, with(rand, proptest);
     struct Widest: digits = 15, with(rand, proptest);
     struct AroundOne: digits = 6, range = 1f32.next_down()..=1.0, with(rand, proptest);
+    struct AcrossOne: digits = 6, range = 1f32.next_down()..=1f32.next_up(), with(rand);
+    struct AcrossMinusOne: digits = 6, range = -1f32.next_up()..=-1f32.next_down(), with(rand);
     struct Subnormal: digits = 15, range = -5e-324..=1e-323, with(rand, proptest);
     struct Point: digits = 6, range = 0..=0, with(rand, proptest);
 }
@@ -60,6 +62,9 @@ fn random_values_reach_both_ends_of_a_narrow_range() {
     assert_eq!(distinct(draws::<AroundOne>(200)), [1f32.next_down(), 1.0]);
     assert_eq!(distinct(draws::<Subnormal>(200)), [-5e-324, 0.0, 5e-324, 1e-323]);
     assert_eq!(distinct(draws::<Point>(9)), [0.0]);
+    // Draws are as far apart as the widest spacing in the range, and must not overshoot its ends.
+    assert_eq!(distinct(draws::<AcrossOne>(200)), [1.0, 1f32.next_up()]);
+    assert_eq!(distinct(draws::<AcrossMinusOne>(200)), [-1f32.next_up(), -1.0]);
 
     let mut random = seeded(2);
     let below_last = (0..200).map(|_| random.random_range(Subnormal::new(0.0)..Subnormal::LAST));
