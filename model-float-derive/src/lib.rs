@@ -46,8 +46,9 @@ use syn::{DeriveInput, parse_macro_input};
 /// | `skip(Debug, ...)` | Leaves these standard traits to you. |
 /// | `crate = path` | Where `model_float` is, if it was renamed. |
 ///
-/// The module that defines the type can still write `Coefficient(9.0)`, and another derive could
-/// build one too. So `unsafe` code must not rely on the range. `declare!` closes that hole.
+/// The module that defines the type can still write `Coefficient(9.0)`, and another derive, such
+/// as `Default` or `Deserialize`, builds values without a check: use `default` and `with(serde)`.
+/// So `unsafe` code must not rely on the range. `declare!` closes that hole.
 #[proc_macro_derive(ModelFloat, attributes(model_float))]
 pub fn derive_model_float(input: TokenStream) -> TokenStream {
     let input = parse_macro_input!(input as DeriveInput);

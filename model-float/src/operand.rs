@@ -16,7 +16,8 @@ use crate::{Base, ModelFloat, Outcome};
 /// References to these work too. It is not meant to be implemented outside this crate.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` does not mix with `{T}`",
-    note = "convert one side with `try_convert`, or pass the bare float from `get()`"
+    note = "an operand is the same type, its `Base`, or a bare float of its width, such as `2.0`",
+    note = "two types meet in a formula as `a.base() * b.base().rebase()`"
 )]
 pub trait Operand<T: ModelFloat>: Copy {
     /// The type that a `try_` form gives.

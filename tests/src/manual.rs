@@ -11,6 +11,7 @@ pages! {
     readme: "README.md",
     ada: "docs/ada.md",
     assessment: "docs/assessment.md",
+    bare_floats: "docs/bare-floats.md",
     conversions: "docs/conversions.md",
     declaring: "docs/declaring.md",
     elementary: "docs/elementary.md",

@@ -48,6 +48,17 @@ fn an_error_prints_the_type_the_operation_the_value_and_the_bounds() {
 }
 
 #[test]
+fn a_narrow_value_is_printed_as_exactly_as_the_bounds_that_it_misses() {
+    model_float::declare!(struct Wide: digits = 15, range = 0.0..=0.1;);
+    let expected = format!(
+        "range check failed in Wide conversion: {} is outside 0.0..=0.1",
+        f64::from(0.1_f32)
+    );
+    assert_eq!(Wide::try_from(0.1_f32).unwrap_err().to_string(), expected);
+    assert_eq!(P::new(0.1).try_convert::<Wide>().unwrap_err().to_string(), expected);
+}
+
+#[test]
 fn the_value_in_a_message_reads_back_as_the_same_float() {
     #[derive(ModelFloat)]
     #[model_float(digits = 6, range = 7.0..=7.0)]

@@ -2,7 +2,7 @@
 
 use super::{Integer, admit, admit_result, audit, is_strict};
 use crate::declaration::Valid;
-use crate::engine::{Operation, Small};
+use crate::engine::{Format, Operation, Small};
 use crate::error::site;
 use crate::machine::{Sealed, nearest};
 use crate::{Check, ConstraintError, MachineFloat, ModelFloat};
@@ -12,7 +12,7 @@ use crate::{Check, ConstraintError, MachineFloat, ModelFloat};
 /// It is not meant to be implemented outside this crate.
 #[diagnostic::on_unimplemented(
     message = "cannot convert to `{Self}`, which is neither a model float nor a primitive integer",
-    note = "`get()` gives the bare float of a model float"
+    note = "for a bare float, call `get()` on a model float; convert a `Base` to one first"
 )]
 pub trait ConversionTarget: Sized {
     /// `None` if `value`, a number of type `S`, is out of range or not finite.
@@ -37,7 +37,7 @@ impl<T: ModelFloat> ConversionTarget for T {
 
     #[inline(always)]
     fn __refuse<S: ModelFloat>(value: S::Repr) -> ConstraintError {
-        site!(T, "conversion").refuse_input(value.pack())
+        refuse_float::<T>(value)
     }
 
     #[inline(always)]
@@ -64,8 +64,17 @@ pub(crate) fn rounded<T: ModelFloat>(value: impl MachineFloat, source_is_strict:
 #[inline]
 #[track_caller]
 pub fn from_float<T: ModelFloat>(value: impl MachineFloat) -> Result<T, ConstraintError> {
-    admit(rounded::<T>(value, false))
-        .ok_or_else(|| site!(T, "conversion").refuse_input(value.pack()))
+    admit(rounded::<T>(value, false)).ok_or_else(|| refuse_float::<T>(value))
+}
+
+/// Reports the value at the greater of the two widths, or an `f32` would read as the `f64` bound
+/// that it misses.
+#[inline(always)]
+fn refuse_float<T: ModelFloat>(value: impl MachineFloat) -> ConstraintError {
+    site!(T, "conversion").refuse_input(match T::Repr::FORMAT {
+        Format::Single => value.pack(),
+        Format::Double => value.rounded_to::<f64>().pack(),
+    })
 }
 
 #[inline]

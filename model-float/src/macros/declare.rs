@@ -29,6 +29,9 @@ macro_rules! declare {
     ($(#[$attribute:meta])* $visibility:vis struct $name:ident: $($rest:tt)*) => {
         $crate::__declare!({ $(#[$attribute])* $visibility struct $name } [] [] [] [] , $($rest)*);
     };
+    ($(#[$attribute:meta])* $visibility:vis struct $name:ident $($rest:tt)*) => {
+        ::core::compile_error!("`declare!` takes no field, since it picks the float; write `struct Name: digits = 6;`");
+    };
 }
 
 /// Reads one option at a time. The state is the struct's head, then `on_error`, `skip`, `with`

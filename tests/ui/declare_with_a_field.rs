@@ -1,0 +1,3 @@
+model_float::declare! { struct Gain(f32): digits = 6; }
+
+fn main() {}
