@@ -42,7 +42,8 @@ impl<T: ModelFloat> ConversionTarget for T {
 
     #[inline(always)]
     fn __nearest_bound<S: ModelFloat>(value: S::Repr) -> T {
-        if value.rounded_to::<T::Repr>() < T::__LIMITS.range.first { T::FIRST } else { T::LAST }
+        // Not against a bound: a unit that flushes could take the value for equal to that.
+        if value.rounded_to::<T::Repr>() < T::__LIMITS.middle { T::FIRST } else { T::LAST }
     }
 }
 

@@ -9,6 +9,8 @@ use crate::engine::{Format, Model, ModelInterval};
 pub struct Limits<F> {
     pub(crate) range: Bounds<F>,
     pub(crate) safe: Bounds<F>,
+    /// Halfway through the range.
+    pub(crate) middle: F,
     pub(crate) epsilon: F,
     pub(crate) small: F,
     pub(crate) default: F,
@@ -20,7 +22,30 @@ pub struct Limits<F> {
 pub(crate) struct Bounds<F> {
     pub(crate) first: F,
     pub(crate) last: F,
-    symmetric: bool,
+    shape: Shape,
+}
+
+/// What decides the form of a test without a branch.
+#[derive(Clone, Copy)]
+enum Shape {
+    General,
+    Symmetric,
+    /// A bound is zero or subnormal. A unit that flushes operands cannot tell it from its
+    /// neighbours, so it is tested on the bits.
+    TinyBound,
+}
+
+impl Shape {
+    const fn of(ModelInterval { lower, upper }: ModelInterval, format: Format) -> Self {
+        let least_normal = Model::of_format(format).small();
+        if lower.abs().lt(least_normal) || upper.abs().lt(least_normal) {
+            Self::TinyBound
+        } else if lower.neg().compare(upper).is_eq() {
+            Self::Symmetric
+        } else {
+            Self::General
+        }
+    }
 }
 
 impl<F: MachineFloat> Bounds<F> {
@@ -35,10 +60,10 @@ impl<F: MachineFloat> Bounds<F> {
     #[inline(always)]
     #[expect(clippy::needless_bitwise_bool, reason = "a branch would stop vectorisation")]
     pub(crate) fn hold_without_branch(self, value: F) -> bool {
-        if self.symmetric {
-            value.size() <= self.last
-        } else {
-            (self.first <= value) & (value <= self.last)
+        match self.shape {
+            Shape::General => (self.first <= value) & (value <= self.last),
+            Shape::Symmetric => value.size() <= self.last,
+            Shape::TinyBound => self.hold(value),
         }
     }
 }
@@ -55,12 +80,13 @@ macro_rules! limits {
                     Bounds {
                         first: FORMAT.round(interval.lower).$unpack(),
                         last: FORMAT.round(interval.upper).$unpack(),
-                        symmetric: interval.lower.neg().compare(interval.upper).is_eq(),
+                        shape: Shape::of(interval, FORMAT),
                     }
                 }
-                let model = declaration.model;
+                let (model, range) = (declaration.model, bounds(declaration.range()));
                 Self {
-                    range: bounds(declaration.range()),
+                    range,
+                    middle: range.first.midpoint(range.last),
                     safe: bounds(model.safe_range()),
                     epsilon: FORMAT.round(model.epsilon()).$unpack(),
                     small: FORMAT.round(model.small()).$unpack(),

@@ -1,0 +1,54 @@
+//! Range checks on a unit that takes subnormal operands for zero, as firmware often sets it.
+
+#![cfg(target_arch = "x86_64")]
+
+use std::hint::black_box;
+
+use model_float::{ModelFloat, slice};
+use model_float_tests::types::P;
+
+model_float::declare! {
+    struct Negative: digits = 15, range = -1.0..0.0;
+    struct NotPositive: digits = 6, range = -1.0..=0.0;
+    struct Tiny: digits = 6, range = -1e-40..=1e-40;
+    struct Positive: digits = 15, range = 5e-324..;
+}
+
+/// Runs `test` on a thread of its own, with flush-to-zero and denormals-are-zero set.
+#[expect(unsafe_code, reason = "Rust has no safe way to set the unit's mode")]
+fn flushing(test: fn()) {
+    let thread = std::thread::spawn(move || {
+        // SAFETY: this sets valid bits of MXCSR, for a thread that only runs `test`. The compiler
+        // assumes the default mode when it folds constants, so the tests hide theirs.
+        unsafe { std::arch::asm!("ldmxcsr [{}]", in(reg) &0x9fc0_u32) };
+        assert!(black_box(1e-40_f32) == black_box(0.0), "the unit does not flush");
+        test();
+    });
+    thread.join().unwrap();
+}
+
+#[test]
+fn saturation_takes_the_near_bound() {
+    flushing(|| {
+        assert_eq!(P::saturating_new(black_box(-1e-40)), 0.0);
+        assert_eq!(NotPositive::saturating_new(black_box(1e-40)), 0.0);
+        assert_eq!(Positive::saturating_new(black_box(0.0)).get().to_bits(), 1);
+    });
+}
+
+#[test]
+fn slice_kernels_refuse_what_lies_just_outside_the_range() {
+    fn assert_refused<T: ModelFloat>(outside: T::Repr) {
+        let floats = black_box([outside; 256]);
+        assert_eq!(slice::validate::<T>(&floats).unwrap_err().index(), Some(0));
+        let error = slice::try_from_floats(&floats, &mut [T::FIRST; 256]).unwrap_err();
+        assert_eq!(error.index(), Some(0));
+    }
+    flushing(|| {
+        assert_refused::<P>(-1e-40);
+        assert_refused::<Negative>(0.0);
+        assert_refused::<NotPositive>(1e-40);
+        assert_refused::<Tiny>(2e-40);
+        assert_refused::<Positive>(-0.0);
+    });
+}
