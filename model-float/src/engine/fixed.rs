@@ -16,7 +16,7 @@ use super::Dyadic;
 /// assert_eq!(Volts::try_from_fixed(4095_u16, STEP)?, 3.3);
 /// # Ok::<(), model_float::ConstraintError>(())
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug)]
 pub struct Small {
     numerator: u128,
     denominator: u128,
@@ -81,7 +81,32 @@ impl Small {
             self.power_of_two as i64 + denominator_shift - count_shift - numerator_shift + 65;
         Some(Dyadic::new(self.negative != (count < 0), quotient, scale))
     }
+
+    /// The sign, an odd numerator and denominator in lowest terms, and the power of two.
+    fn reduced(self) -> (bool, u128, u128, i64) {
+        let Self { numerator, denominator, .. } = self;
+        if numerator == 0 || denominator == 0 {
+            return (false, 0, denominator.min(1), 0);
+        }
+        let (mut common, mut rest) = (numerator, denominator);
+        while rest != 0 {
+            (common, rest) = (rest, common % rest);
+        }
+        let (numerator, denominator) = (numerator / common, denominator / common);
+        let (above, below) = (numerator.trailing_zeros(), denominator.trailing_zeros());
+        let power = i64::from(self.power_of_two) + i64::from(above) - i64::from(below);
+        (self.negative, numerator >> above, denominator >> below, power)
+    }
 }
+
+/// Compares values, however they were written. All smalls with a zero denominator are equal.
+impl PartialEq for Small {
+    fn eq(&self, other: &Self) -> bool {
+        self.reduced() == other.reduced()
+    }
+}
+
+impl Eq for Small {}
 
 /// A non-zero value shifted until its top bit is set, and the length of the shift.
 const fn normalized(value: u128) -> (u128, i64) {

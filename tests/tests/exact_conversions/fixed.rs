@@ -163,3 +163,17 @@ fn a_power_of_ten_that_a_small_cannot_hold_is_refused() {
         assert_eq!(message, "a small's power of ten must be in -55..=55");
     }
 }
+
+#[test]
+fn smalls_are_equal_by_value() {
+    assert_eq!(Small::ratio(1, 1000), Small::power_of_ten(-3));
+    assert_eq!(Small::ratio(-6, -12), Small::power_of_two(-1));
+    assert_eq!(Small::ratio(0, -3), Small::ratio(0, 8));
+    assert_eq!(Small::ratio(i128::MIN, -1), Small::power_of_two(127));
+    let distinct = [(1, 2), (-1, 2), (1, 4), (3, 2), (1, 6), (0, 1), (1, 0)];
+    for a in distinct {
+        for b in distinct {
+            assert_eq!(Small::ratio(a.0, a.1) == Small::ratio(b.0, b.1), a == b);
+        }
+    }
+}
