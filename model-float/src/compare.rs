@@ -3,19 +3,21 @@
 use core::cmp::Ordering;
 use core::hash::Hasher;
 
+use crate::checked::operand;
 use crate::machine::Sealed;
 use crate::{MachineFloat, ModelFloat};
 
 /// The right side of a comparison: a declared type or a bare float.
 pub trait Comparand: Copy {
     /// The float, which already is an `F` wherever a comparison is implemented.
+    #[track_caller]
     fn float<F: MachineFloat>(self) -> F;
 }
 
 impl<T: ModelFloat> Comparand for T {
     #[inline(always)]
     fn float<F: MachineFloat>(self) -> F {
-        self.get().rounded_to()
+        operand(self).rounded_to()
     }
 }
 
@@ -34,14 +36,16 @@ bare_comparand!(f32 f64);
 
 /// Whether two values are equal. Generated code calls this, so that no lint sees a float `==`.
 #[inline(always)]
+#[track_caller]
 pub fn equal(a: impl ModelFloat, b: impl Comparand) -> bool {
-    a.get() == b.float()
+    operand(a) == b.float()
 }
 
 /// The order of two values, or `None` beside a bare NaN.
 #[inline(always)]
+#[track_caller]
 pub fn partial_order(a: impl ModelFloat, b: impl Comparand) -> Option<Ordering> {
-    a.get().partial_cmp(&b.float())
+    operand(a).partial_cmp(&b.float())
 }
 
 /// The order of two numbers.

@@ -8,6 +8,7 @@ use crate::engine::{Dyadic, Format, Packed};
 
 /// `f32` or `f64`. No other type can implement it.
 #[diagnostic::on_unimplemented(message = "a model float needs an `f32` or `f64`, not `{Self}`")]
+#[expect(private_bounds, reason = "this seals the trait, and keeps its workings from users")]
 pub trait MachineFloat:
     Sealed
     + Copy
@@ -26,9 +27,8 @@ pub trait MachineFloat:
 {
 }
 
-/// What the crate needs of a float. The names avoid those of `core` and `num-traits`, since
-/// generic code outside the crate sees them too.
-pub trait Sealed: Copy + FromStr {
+/// What the crate needs of a float.
+pub(crate) trait Sealed: Copy + FromStr {
     const FORMAT: Format;
     const NOUGHT: Self;
     const UNITY: Self;

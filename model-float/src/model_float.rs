@@ -114,6 +114,7 @@ pub trait ModelFloat: Copy + 'static {
     }
 
     /// The bare float.
+    #[must_use]
     fn get(self) -> Self::Repr;
 
     /// Checks a bare float.
@@ -184,6 +185,7 @@ pub trait ModelFloat: Copy + 'static {
 
     /// [`try_convert`](Self::try_convert), failing as `on_error` says.
     #[inline]
+    #[must_use = "this gives a new value, and leaves the old one as it was"]
     #[track_caller]
     fn convert<U: ConversionTarget>(self) -> Outcome<Self, U> {
         self.base().convert()
@@ -198,6 +200,7 @@ pub trait ModelFloat: Copy + 'static {
 
     /// Whether a bare float lies in the range: Ada's membership test `X in T`.
     #[inline]
+    #[must_use]
     fn contains(value: Self::Repr) -> bool {
         Self::__LIMITS.range.hold(value)
     }
@@ -205,6 +208,7 @@ pub trait ModelFloat: Copy + 'static {
     /// Whether the value lies in its range: Ada's `'Valid`. Only a value that was built without
     /// a check, by the module that defines a derived type or by a foreign derive, can fail it.
     #[inline]
+    #[must_use]
     fn is_valid(self) -> bool {
         Self::contains(self.get())
     }
@@ -247,6 +251,7 @@ pub trait ModelFloat: Copy + 'static {
 
     /// [`try_abs`](Self::try_abs), failing as `on_error` says.
     #[inline]
+    #[must_use = "this gives a new value, and leaves the old one as it was"]
     #[track_caller]
     fn abs(self) -> Outcome<Self> {
         settle::<Self, Self>(self.try_abs())
@@ -282,6 +287,7 @@ pub trait ModelFloat: Copy + 'static {
 
     /// The k for which 2^(k − 1) ≤ |value| < 2^k, for subnormals too. Zero has exponent 0.
     #[inline]
+    #[must_use]
     #[track_caller]
     fn exponent(self) -> i32 {
         functions::primitive::exponent(checked::operand(self))
@@ -306,6 +312,7 @@ macro_rules! plain_constructors {
     ($($name:ident = $try_name:ident($($argument:ident: $type:ty),*);)*) => {$(
         #[doc = concat!("[`", stringify!($try_name), "`](Self::", stringify!($try_name), "), failing as `on_error` says.")]
         #[inline]
+        #[must_use]
         #[track_caller]
         fn $name($($argument: $type),*) -> Outcome<Self> {
             settle::<Self, Self>(Self::$try_name($($argument),*))

@@ -1,7 +1,9 @@
 //! What generated code names. None of it is part of the API, and any of it may change.
 
 pub use crate::arithmetic::{compute, compute_as};
-pub use crate::checked::{ErrorMode, from_float, into_parent, operate, operate_bare_left, settle};
+pub use crate::checked::{
+    ErrorMode, from_float, into_parent, operand, operate, operate_bare_left, settle,
+};
 pub use crate::compare::{equal, hash, order, partial_order};
 pub use crate::declaration::pick::*;
 pub use crate::declaration::{Clause, Declaration, Limits, Request, Valid, assert_sound};
@@ -19,7 +21,8 @@ pub use {crate::integrations::bytemuck::HoldsZero, ::bytemuck};
 pub use {crate::integrations::fixed::from_fixed_bits, ::fixed};
 #[cfg(feature = "num-traits")]
 pub use {
-    crate::integrations::num_traits::from_primitive, crate::integrations::real::functions as real,
+    crate::integrations::num_traits::{from_primitive, to_single},
+    crate::integrations::real::functions as real,
     ::num_traits,
 };
 #[cfg(feature = "proptest")]

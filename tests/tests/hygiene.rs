@@ -58,13 +58,10 @@ pub mod hostile {
     }
 }
 
-/// The dependency under another name.
-pub mod renamed {
-    use model_float as mf;
-
-    /// Private, and mostly unused.
-    #[derive(mf::ModelFloat)]
-    #[model_float(digits = 6, crate = mf)]
+/// No warning for the methods that a private type never uses.
+pub mod private {
+    #[derive(model_float::ModelFloat)]
+    #[model_float(digits = 6)]
     struct Private(f32);
 
     /// A quarter.
@@ -76,6 +73,6 @@ pub mod renamed {
 
 #[test]
 fn generated_code_needs_no_name_from_its_surroundings() {
-    assert_eq!(hostile::R::default() * hostile::T::new(0.5), renamed::quarter());
+    assert_eq!(hostile::R::default() * hostile::T::new(0.5), private::quarter());
     assert_eq!(hostile::F::new(0.5) / 2.0, 0.25);
 }

@@ -89,6 +89,10 @@ fn strict_mode_catches_an_operand_built_without_a_check() {
         panic_message(|| forged.try_neg()),
         panic_message(|| forged.try_sin()),
         panic_message(|| forged.try_convert::<u8>()),
+        panic_message(|| f32::from(forged)),
+        panic_message(|| forged == 9.0),
+        panic_message(|| Forgeable::FIRST < forged),
+        panic_message(|| forged.cmp(&Forgeable::FIRST)),
     ] {
         assert!(
             message.contains("Forgeable was built without a check, and 9.0 is outside 0.0..=1.0"),

@@ -81,6 +81,8 @@ fn a_bound_that_is_no_float_is_met_however_it_arrives() {
 #[test]
 fn saturating_new_takes_the_nearest_bound_but_no_infinity() {
     assert_eq!([-5.0, 5.0, 1e30].map(P::saturating_new), [0.0, 5.0, 100.0]);
+    model_float::declare!(struct Narrow: digits = 1, range = 0..=1, model = portable;);
+    assert_eq!(Narrow::saturating_new(1e30), 1.0, "beyond the safe range");
     assert_eq!(failed(P::try_saturating_new(f32::INFINITY)), Some(Check::Validity));
     assert_eq!(failed(P::try_saturating_new(f32::NAN)), Some(Check::Validity));
 }

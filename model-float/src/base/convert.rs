@@ -19,6 +19,7 @@ impl<T: ModelFloat> Base<T> {
 
     /// [`try_convert`](Self::try_convert), failing as the `on_error` of `T` says.
     #[inline(always)]
+    #[must_use = "to check a formula without using its value, call the `try_` form"]
     #[track_caller]
     pub fn convert<U: ConversionTarget>(self) -> Outcome<T, U> {
         self.convert_in::<U, T::__OnError>()
@@ -52,6 +53,7 @@ impl<T: ModelFloat> Base<T> {
     /// [`try_saturating_convert`](Self::try_saturating_convert), failing as the `on_error` of `T`
     /// says.
     #[inline(always)]
+    #[must_use = "to check a formula without using its value, call the `try_` form"]
     #[track_caller]
     pub fn saturating_convert<U: ConversionTarget>(self) -> Outcome<T, U> {
         settle::<T, U>(self.try_saturating_convert())

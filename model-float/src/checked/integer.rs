@@ -7,9 +7,10 @@ use crate::machine::Sealed as _;
 use crate::{Check, ConstraintError, MachineFloat, ModelFloat};
 
 /// A primitive integer type. No other type can implement it.
+#[expect(private_bounds, reason = "this seals the trait, and keeps its workings from users")]
 pub trait Integer: Sealed {}
 
-pub trait Sealed: Copy {
+pub(crate) trait Sealed: Copy {
     /// Rounds once, to nearest.
     fn to_float<F: MachineFloat>(self) -> F;
     fn sign_and_size(self) -> (bool, u128);

@@ -15,7 +15,8 @@ pub(crate) use operators::operate_bare_right;
 pub(crate) use operators::{abs, deliver, neg};
 pub use operators::{operate, operate_bare_left};
 pub(crate) use power::power;
-pub(crate) use strict::{audit, is_strict, operand};
+pub use strict::operand;
+pub(crate) use strict::{audit, is_strict};
 
 use crate::declaration::Valid;
 use crate::error::Site;

@@ -13,7 +13,7 @@ pub(crate) fn is_strict<T: ModelFloat>() -> bool {
 /// The float in an operand. Strict mode catches here a value that was built without a check.
 #[inline(always)]
 #[track_caller]
-pub(crate) fn operand<T: ModelFloat>(value: T) -> T::Repr {
+pub fn operand<T: ModelFloat>(value: T) -> T::Repr {
     let float = value.get();
     if is_strict::<T>() && !value.is_valid() {
         invalid_operand(T::__DECLARATION, float.pack());

@@ -1,6 +1,7 @@
 //! A type's facts, worked out at compile time from its options.
 
 mod limits;
+mod literal;
 pub(crate) mod pick;
 mod request;
 mod rules;

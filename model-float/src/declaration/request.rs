@@ -1,5 +1,6 @@
 //! A declaration's options, as the macros hand them over.
 
+use super::literal::has_wrapping_integer;
 use super::rules::{Clause, Flaw};
 use super::{Declaration, Unit};
 use crate::engine::{Format, Model, Packed};
@@ -95,6 +96,17 @@ impl Request {
 
     pub const fn strict(self) -> Self {
         Self { strict: true, ..self }
+    }
+
+    /// Checks the source text of a number that was given for `clause`.
+    pub const fn written(mut self, clause: Clause, expression: &str) -> Self {
+        if has_wrapping_integer(expression) {
+            self.flaw = Some(Flaw {
+                clause,
+                message: "an integer beyond `i32` would wrap; write it as a float, or add a suffix as in `5_000_000_000_i64`",
+            });
+        }
+        self
     }
 
     /// The derive finds repeats itself, at their tokens. `declare!` relies on this.

@@ -96,6 +96,7 @@ macro_rules! on_type {
 
         #[doc = concat!("[`", stringify!($try_name), "`](Self::", stringify!($try_name), "), failing as `on_error` says.")]
         #[inline]
+        #[must_use = "this gives a new value, and leaves the old one as it was"]
         #[track_caller]
         fn $name(self $(, $operand: impl $crate::Operand<Self>)* $(, $integer: i32)?) -> $crate::Outcome<Self> {
             $crate::checked::settle::<Self, Self>(self.$try_name($($operand,)* $($integer)?))

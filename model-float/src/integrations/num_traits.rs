@@ -3,7 +3,8 @@
 use num_traits::ToPrimitive;
 
 use crate::ModelFloat;
-use crate::checked::from_float;
+use crate::checked::{from_float, operand};
+use crate::machine::Sealed;
 
 /// Converts any primitive number with one rounding, or gives `None` if `T` does not hold it.
 #[inline]
@@ -17,6 +18,13 @@ pub fn from_primitive<T: ModelFloat>(number: &impl ToPrimitive) -> Option<T> {
         (true, _, Some(integer)) => T::try_from_int(integer).ok(),
         _ => from_float(wide).ok(),
     }
+}
+
+/// The nearest `f32`, or `None` where num-traits would give an infinity.
+#[inline]
+#[track_caller]
+pub fn to_single(value: impl ModelFloat) -> Option<f32> {
+    Some(operand(value).rounded_to::<f32>()).filter(|single| single.is_finite())
 }
 
 /// `Bounded`, the casts and the checked operations.
@@ -55,7 +63,7 @@ macro_rules! __with_num_traits {
 
         $crate::__with_num_traits!(
             casts $name: i64 to_i64 from_i64, u64 to_u64 from_u64, i128 to_i128 from_i128,
-            u128 to_u128 from_u128, f32 to_f32 from_f32, f64 to_f64 from_f64
+            u128 to_u128 from_u128, f64 to_f64 from_f64
         );
         $crate::__with_num_traits!(
             $mode $name: CheckedAdd checked_add try_add, CheckedSub checked_sub try_sub,
@@ -64,12 +72,18 @@ macro_rules! __with_num_traits {
     };
     (casts $name:ident: $($primitive:ident $to:ident $from:ident),*) => {
         #[automatically_derived]
-        impl $crate::__private::num_traits::ToPrimitive for $name {$(
+        impl $crate::__private::num_traits::ToPrimitive for $name {
             #[inline]
-            fn $to(&self) -> ::core::option::Option<::core::primitive::$primitive> {
-                $crate::__private::num_traits::ToPrimitive::$to(&Self::get(*self))
+            fn to_f32(&self) -> ::core::option::Option<::core::primitive::f32> {
+                $crate::__private::to_single(*self)
             }
-        )*}
+            $(
+                #[inline]
+                fn $to(&self) -> ::core::option::Option<::core::primitive::$primitive> {
+                    $crate::__private::num_traits::ToPrimitive::$to(&$crate::__private::operand(*self))
+                }
+            )*
+        }
 
         #[automatically_derived]
         impl $crate::__private::num_traits::FromPrimitive for $name {$(

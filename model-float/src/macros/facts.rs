@@ -106,6 +106,7 @@ macro_rules! __plain_forms {
     ($($method:ident = $try_method:ident($($operand:ident),*);)*) => {$(
         #[doc = ::core::concat!("`ModelFloat::", ::core::stringify!($try_method), "`, failing as `on_error` says.")]
         #[inline]
+        #[must_use = "this gives a new value, and leaves the old one as it was"]
         #[track_caller]
         pub fn $method(self $(, $operand: impl $crate::Operand<Self>)*) -> $crate::Outcome<Self> {
             $crate::__private::settle::<Self, Self>($crate::ModelFloat::$try_method(self $(, $operand)*))
@@ -128,12 +129,17 @@ macro_rules! __declaration {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __request {
+    (excludes ..) => { true };
+    (excludes ..=) => { false };
     ($request:ident, $float:ty, (digits $digits:expr)) => { $request.digits($digits) };
-    ($request:ident, $float:ty, (range [$($first:expr)?] ..= [$($last:expr)?])) => {
-        $request.range($crate::__request!($float: $($first)?), $crate::__request!($float: $($last)?), false)
+    ($request:ident, $float:ty, (range $first:tt ..= [])) => {
+        ::core::compile_error!("`..=` needs an upper bound; for an open end, write `..`")
     };
-    ($request:ident, $float:ty, (range [$($first:expr)?] .. [$($last:expr)?])) => {
-        $request.range($crate::__request!($float: $($first)?), $crate::__request!($float: $($last)?), true)
+    ($request:ident, $float:ty, (range [$($first:expr)?] $dots:tt [$($last:expr)?])) => {
+        $request
+            .range($crate::__request!($float: $($first)?), $crate::__request!($float: $($last)?), $crate::__request!(excludes $dots))
+            $(.written($crate::__private::Clause::Range, ::core::stringify!($first)))?
+            $(.written($crate::__private::Clause::Range, ::core::stringify!($last)))?
     };
     ($request:ident, $float:ty, (model machine)) => { $request.machine() };
     ($request:ident, $float:ty, (model portable)) => { $request.portable() };
@@ -146,7 +152,9 @@ macro_rules! __request {
         $request.parent(<$parent as $crate::ModelFloat>::__DECLARATION)
     };
     ($request:ident, $float:ty, (default $value:expr)) => {
-        $request.default($value as $float as ::core::primitive::f64)
+        $request
+            .default($value as $float as ::core::primitive::f64)
+            .written($crate::__private::Clause::Default, ::core::stringify!($value))
     };
     ($request:ident, $float:ty, (strict)) => { $request.strict() };
     ($float:ty: $bound:expr) => { ::core::option::Option::Some($bound as $float as ::core::primitive::f64) };

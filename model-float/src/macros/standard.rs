@@ -13,8 +13,9 @@ macro_rules! __standard_traits {
         #[automatically_derived]
         impl ::core::convert::From<$name> for $float {
             #[inline]
+            #[track_caller]
             fn from(value: $name) -> Self {
-                value.get()
+                $crate::__private::operand(value)
             }
         }
     };
@@ -88,8 +89,9 @@ macro_rules! __standard_trait {
         #[automatically_derived]
         impl ::core::cmp::Ord for $name {
             #[inline]
+            #[track_caller]
             fn cmp(&self, other: &Self) -> ::core::cmp::Ordering {
-                $crate::__private::order(Self::get(*self), Self::get(*other))
+                $crate::__private::order($crate::__private::operand(*self), $crate::__private::operand(*other))
             }
         }
     };
@@ -136,6 +138,7 @@ macro_rules! __comparison {
         #[automatically_derived]
         impl ::core::cmp::PartialEq<$right> for $left {
             #[inline]
+            #[track_caller]
             fn eq(&self, other: &$right) -> ::core::primitive::bool {
                 $crate::__private::equal(*self, *other)
             }
@@ -145,6 +148,7 @@ macro_rules! __comparison {
         #[automatically_derived]
         impl ::core::cmp::PartialOrd<$right> for $left {
             #[inline]
+            #[track_caller]
             fn partial_cmp(&self, other: &$right) -> ::core::option::Option<::core::cmp::Ordering> {
                 $crate::__private::partial_order(*self, *other)
             }

@@ -39,6 +39,8 @@ fn casts_round_once_and_refuse_what_is_out_of_range() {
         [Large::from_i8(0), Large::from_f32(f32::NAN), cast(1e300), cast(u128::MAX)],
         [None; 4]
     );
+    model_float::declare!(struct Wide: digits = 15, with(num_traits););
+    assert_eq!([0.1, 1e300].map(|value| Wide::new(value).to_f32()), [Some(0.1), None]);
     assert_eq!((Large::new(2.9).to_u8(), Large::LAST.to_u8()), (Some(2), None));
     assert_eq!(
         (<Large as Bounded>::min_value(), <Large as Bounded>::max_value()),

@@ -1,0 +1,3 @@
+model_float::declare! { struct Gain: digits = 6, range = 0.0..=; }
+
+fn main() {}
