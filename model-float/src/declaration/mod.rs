@@ -59,9 +59,7 @@ const fn most_digits(mantissa: u32) -> u32 {
 
 /// What an `Arithmetic` says about itself.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[expect(clippy::struct_excessive_bools, reason = "each is an independent attribute")]
 pub(crate) struct Unit {
-    pub(crate) native: bool,
     pub(crate) machine_rounds: bool,
     pub(crate) denorm: bool,
     pub(crate) signed_zeros: bool,
@@ -69,11 +67,6 @@ pub(crate) struct Unit {
 
 impl Unit {
     const fn of<F: MachineFloat, A: Arithmetic<F>>() -> Self {
-        Self {
-            native: A::__IS_NATIVE,
-            machine_rounds: A::MACHINE_ROUNDS,
-            denorm: A::DENORM,
-            signed_zeros: A::SIGNED_ZEROS,
-        }
+        Self { machine_rounds: A::MACHINE_ROUNDS, denorm: A::DENORM, signed_zeros: A::SIGNED_ZEROS }
     }
 }
