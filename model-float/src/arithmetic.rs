@@ -1,7 +1,7 @@
 //! What computes `+ - * /`.
 
 use crate::engine::Operator;
-use crate::machine::Sealed;
+use crate::machine::FloatOps;
 use crate::{MachineFloat, ModelFloat};
 
 /// Computes the four operators for a type declared with `arithmetic = ...`.
@@ -80,8 +80,8 @@ impl<F: MachineFloat> Arithmetic<F> for Native {
 #[inline(always)]
 pub fn compute<F: MachineFloat, A: Arithmetic<F>>(operator: Operator, a: F, b: F) -> F {
     let divides_by_zero = operator == Operator::Div && b.pack().is_zero();
-    if !A::__IS_NATIVE && (divides_by_zero || !a.is_number() || !b.is_number()) {
-        return F::UNBOUNDED;
+    if !A::__IS_NATIVE && (divides_by_zero || !a.is_finite() || !b.is_finite()) {
+        return F::INFINITY;
     }
     let result = match operator {
         Operator::Add => A::add(a, b),
@@ -89,8 +89,8 @@ pub fn compute<F: MachineFloat, A: Arithmetic<F>>(operator: Operator, a: F, b: F
         Operator::Mul => A::mul(a, b),
         Operator::Div => A::div(a, b),
     };
-    if !A::__IS_NATIVE && result.size() == F::LARGEST && exceeds_format(operator, a, b) {
-        return result * F::UNBOUNDED;
+    if !A::__IS_NATIVE && result.abs() == F::MAX && exceeds_format(operator, a, b) {
+        return result * F::INFINITY;
     }
     result
 }

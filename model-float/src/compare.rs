@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 use core::hash::Hasher;
 
 use crate::checked::operand;
-use crate::machine::Sealed;
+use crate::machine::FloatOps;
 use crate::{MachineFloat, ModelFloat};
 
 /// The right side of a comparison: a declared type or a bare float.

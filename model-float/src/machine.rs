@@ -10,7 +10,7 @@ use crate::engine::{Dyadic, Format, Packed};
 #[diagnostic::on_unimplemented(message = "a model float needs an `f32` or `f64`, not `{Self}`")]
 #[expect(private_bounds, reason = "this seals the trait, and keeps its workings from users")]
 pub trait MachineFloat:
-    Sealed
+    FloatOps
     + Copy
     + Debug
     + Display
@@ -28,17 +28,17 @@ pub trait MachineFloat:
 }
 
 /// What the crate needs of a float.
-pub(crate) trait Sealed: Copy + FromStr {
+pub(crate) trait FloatOps: Copy + FromStr {
     const FORMAT: Format;
-    const NOUGHT: Self;
-    const UNITY: Self;
-    const LARGEST: Self;
-    const UNBOUNDED: Self;
+    const ZERO: Self;
+    const ONE: Self;
+    const MAX: Self;
+    const INFINITY: Self;
 
     fn pack(self) -> Packed;
     fn unpack(packed: Packed) -> Self;
-    fn size(self) -> Self;
-    fn is_number(self) -> bool;
+    fn abs(self) -> Self;
+    fn is_finite(self) -> bool;
     fn from_single(value: f32) -> Self;
     fn from_double(value: f64) -> Self;
     /// Rounds on the floating point unit.
@@ -61,12 +61,12 @@ macro_rules! machine_float {
     ($float:ident, $format:ident, $pack:ident, $unpack:ident, $from:ident) => {
         impl MachineFloat for $float {}
 
-        impl Sealed for $float {
+        impl FloatOps for $float {
             const FORMAT: Format = Format::$format;
-            const NOUGHT: Self = 0.0;
-            const UNITY: Self = 1.0;
-            const LARGEST: Self = Self::MAX;
-            const UNBOUNDED: Self = Self::INFINITY;
+            const ZERO: Self = 0.0;
+            const ONE: Self = 1.0;
+            const MAX: Self = $float::MAX;
+            const INFINITY: Self = $float::INFINITY;
 
             #[inline]
             fn pack(self) -> Packed {
@@ -79,13 +79,13 @@ macro_rules! machine_float {
             }
 
             #[inline]
-            fn size(self) -> Self {
-                self.abs()
+            fn abs(self) -> Self {
+                $float::abs(self)
             }
 
             #[inline]
-            fn is_number(self) -> bool {
-                self.is_finite()
+            fn is_finite(self) -> bool {
+                $float::is_finite(self)
             }
 
             #[inline]

@@ -5,7 +5,7 @@ use crate::declaration::{Declaration, Limits, Valid};
 use crate::engine::Operator;
 use crate::error::site;
 use crate::functions::{self, on_type, try_on_type};
-use crate::machine::Sealed;
+use crate::machine::FloatOps;
 use crate::{
     Base, ConstraintError, ConversionTarget, Integer, MachineFloat, Model, Native, Operand,
     Outcome, Small, Violation,

@@ -8,7 +8,7 @@ use core::fmt;
 
 use crate::checked::Refusal;
 use crate::error::site;
-use crate::machine::Sealed;
+use crate::machine::FloatOps;
 use crate::{Check, ConstraintError, ModelFloat, Operand};
 
 /// An intermediate value in a formula on `T`: Ada's `T'Base`.
@@ -52,7 +52,7 @@ impl<T: ModelFloat> Base<T> {
     /// A bare float as an intermediate value. It is stuck unless it lies in the safe range.
     #[inline(always)]
     pub fn new(value: T::Repr) -> Self {
-        Self::confined(value, if value.is_number() { 0 } else { VALIDITY })
+        Self::confined(value, if value.is_finite() { 0 } else { VALIDITY })
     }
 
     /// The same value as an intermediate of another type, so that two types can meet in a formula.
@@ -101,7 +101,7 @@ impl<T: ModelFloat> Base<T> {
     #[inline(always)]
     fn confined(value: T::Repr, causes: u8) -> Self {
         let stays = T::__LIMITS.safe_is_finite || T::__LIMITS.safe.hold_without_branch(value);
-        Self { value: if stays { value } else { value * T::Repr::UNBOUNDED }, causes }
+        Self { value: if stays { value } else { value * T::Repr::INFINITY }, causes }
     }
 
     /// The value, which is not finite if it is stuck.
@@ -113,7 +113,7 @@ impl<T: ModelFloat> Base<T> {
     /// The fault, if one has stuck.
     #[inline(always)]
     pub(crate) fn refusal(self) -> Option<Refusal<T::Repr>> {
-        if self.value.is_number() {
+        if self.value.is_finite() {
             return None;
         }
         Some(match self.causes {
@@ -154,7 +154,7 @@ impl<T: ModelFloat> Base<T> {
             Check::Domain => DOMAIN,
             Check::Overflow | Check::Range => 0,
         };
-        Self { value: T::Repr::UNBOUNDED, causes }
+        Self { value: T::Repr::INFINITY, causes }
     }
 }
 

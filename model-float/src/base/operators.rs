@@ -5,7 +5,7 @@ use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAss
 
 use super::{Base, DIVISION};
 use crate::engine::Operator;
-use crate::machine::Sealed;
+use crate::machine::FloatOps;
 use crate::{ModelFloat, Operand, checked};
 
 impl<T: ModelFloat> Base<T> {
@@ -22,10 +22,10 @@ impl<T: ModelFloat> Base<T> {
         let (mut a, mut b) = (self.value, other.value);
         let mut causes = self.causes | other.causes;
         if operator == Operator::Div {
-            causes |= if (b == T::Repr::NOUGHT) & a.is_number() { DIVISION } else { 0 };
+            causes |= if (b == T::Repr::ZERO) & a.is_finite() { DIVISION } else { 0 };
             // Of all operations, only a division by infinity would make a stuck value finite.
-            if !b.is_number() {
-                (a, b) = (b, T::Repr::UNITY);
+            if !b.is_finite() {
+                (a, b) = (b, T::Repr::ONE);
             }
         }
         Self::confined(checked::deliver::<T>(operator, a, b), causes)
@@ -57,7 +57,7 @@ impl<T: ModelFloat, R: Operand<T>> Sum<R> for Base<T> {
     #[inline]
     #[track_caller]
     fn sum<I: Iterator<Item = R>>(terms: I) -> Self {
-        Self::fold(T::Repr::NOUGHT, Operator::Add, terms)
+        Self::fold(T::Repr::ZERO, Operator::Add, terms)
     }
 }
 
@@ -65,7 +65,7 @@ impl<T: ModelFloat, R: Operand<T>> Product<R> for Base<T> {
     #[inline]
     #[track_caller]
     fn product<I: Iterator<Item = R>>(factors: I) -> Self {
-        Self::fold(T::Repr::UNITY, Operator::Mul, factors)
+        Self::fold(T::Repr::ONE, Operator::Mul, factors)
     }
 }
 

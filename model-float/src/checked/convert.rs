@@ -4,7 +4,7 @@ use super::{Integer, admit, admit_result, audit, is_strict};
 use crate::declaration::Valid;
 use crate::engine::{Format, Operation, Small};
 use crate::error::site;
-use crate::machine::{Sealed, nearest};
+use crate::machine::{FloatOps, nearest};
 use crate::{Check, ConstraintError, MachineFloat, ModelFloat};
 
 /// What [`try_convert`](ModelFloat::try_convert) can give: a model float or a primitive integer.
@@ -80,7 +80,7 @@ fn refuse_float<T: ModelFloat>(value: impl MachineFloat) -> ConstraintError {
 
 #[inline]
 pub(crate) fn saturating_from_float<T: ModelFloat>(value: T::Repr) -> Result<T, ConstraintError> {
-    if value.is_number() {
+    if value.is_finite() {
         Ok(admit(value).unwrap_or_else(|| T::__nearest_bound::<T>(value)))
     } else {
         Err(site!(T, "construction").error(Check::Validity, Some(value.pack())))
@@ -92,7 +92,7 @@ pub(crate) fn saturating_from_float<T: ModelFloat>(value: T::Repr) -> Result<T, 
 pub(crate) fn from_integer<T: ModelFloat>(integer: impl Integer) -> Result<T, ConstraintError> {
     let result = integer.to_float();
     if is_strict::<T>() {
-        let (negative, size) = integer.sign_and_size();
+        let (negative, size) = integer.sign_and_magnitude();
         audit::<T>(Operation::Fixed(1, Small::dyadic(negative, size, 0)), result);
     }
     admit_result(site!(T, "conversion from an integer"), result)
@@ -103,7 +103,7 @@ pub(crate) fn from_integer<T: ModelFloat>(integer: impl Integer) -> Result<T, Co
 pub(crate) fn from_fixed<T: ModelFloat>(count: i128, small: Small) -> Result<T, ConstraintError> {
     let site = site!(T, "conversion from fixed point");
     let Some(exact) = small.times(count) else {
-        return Err(site.error(Check::Division, Some(T::Repr::NOUGHT.pack())));
+        return Err(site.error(Check::Division, Some(T::Repr::ZERO.pack())));
     };
     let result = nearest(exact);
     if is_strict::<T>() {

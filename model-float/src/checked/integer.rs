@@ -3,17 +3,17 @@
 use super::ConversionTarget;
 use crate::engine::{Format, Packed};
 use crate::error::site;
-use crate::machine::Sealed as _;
+use crate::machine::FloatOps as _;
 use crate::{Check, ConstraintError, MachineFloat, ModelFloat};
 
 /// A primitive integer type. No other type can implement it.
 #[expect(private_bounds, reason = "this seals the trait, and keeps its workings from users")]
-pub trait Integer: Sealed {}
+pub trait Integer: IntegerOps {}
 
-pub(crate) trait Sealed: Copy {
+pub(crate) trait IntegerOps: Copy {
     /// Rounds once, to nearest.
     fn to_float<F: MachineFloat>(self) -> F;
-    fn sign_and_size(self) -> (bool, u128);
+    fn sign_and_magnitude(self) -> (bool, u128);
 }
 
 /// The size of the nearest integer, ties away from zero (RM 4.6(33)), if a `u128` holds it.
@@ -33,7 +33,7 @@ macro_rules! integers {
     ($($integer:ident)*) => {$(
         impl Integer for $integer {}
 
-        impl Sealed for $integer {
+        impl IntegerOps for $integer {
             #[inline]
             fn to_float<F: MachineFloat>(self) -> F {
                 match F::FORMAT {
@@ -43,7 +43,7 @@ macro_rules! integers {
             }
 
             #[inline]
-            fn sign_and_size(self) -> (bool, u128) {
+            fn sign_and_magnitude(self) -> (bool, u128) {
                 (self.max(0) != self, self.abs_diff(0) as u128)
             }
         }
@@ -62,7 +62,7 @@ macro_rules! integers {
             #[inline]
             fn __refuse<S: ModelFloat>(value: S::Repr) -> ConstraintError {
                 const RANGE: (i128, u128) = ($integer::MIN as i128, $integer::MAX as u128);
-                let check = if value.is_number() { Check::Range } else { Check::Validity };
+                let check = if value.is_finite() { Check::Range } else { Check::Validity };
                 site!(S, concat!("conversion to ", stringify!($integer)), Some(&RANGE))
                     .error(check, Some(value.pack()))
             }

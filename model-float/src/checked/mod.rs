@@ -20,7 +20,7 @@ pub(crate) use strict::{audit, is_strict};
 
 use crate::declaration::Valid;
 use crate::error::Site;
-use crate::machine::Sealed;
+use crate::machine::FloatOps;
 use crate::{Check, ConstraintError, MachineFloat, ModelFloat};
 
 /// The value as a `T`, if it is in the range.

@@ -3,7 +3,7 @@
 use super::{ErrorMode, Outcome, Refusal, admit, audit, is_strict, operand, strict};
 use crate::engine::{Operation, Operator};
 use crate::error::{Site, site};
-use crate::machine::Sealed;
+use crate::machine::FloatOps;
 use crate::{Check, ConstraintError, MachineFloat, ModelFloat};
 
 /// Runs the type's arithmetic, under the eye of strict mode.
@@ -61,7 +61,7 @@ fn finish<T: ModelFloat, M: ErrorMode>(
         Some(bare) if divides || !T::__LIMITS.safe_is_finite => T::__LIMITS.safe.hold(bare),
         _ => true,
     };
-    let result = if is_fit { deliver::<T>(operator, a, b) } else { T::Repr::UNBOUNDED };
+    let result = if is_fit { deliver::<T>(operator, a, b) } else { T::Repr::INFINITY };
     if let Some(value) = admit(result) {
         return M::succeed(value);
     }
@@ -73,8 +73,7 @@ fn finish<T: ModelFloat, M: ErrorMode>(
     };
     // Harmless constants stand in for the operands that cannot be at fault, so that the hot path
     // need not keep those in registers.
-    let (bare, divisor) =
-        (bare.unwrap_or(T::Repr::NOUGHT), if divides { b } else { T::Repr::UNITY });
+    let (bare, divisor) = (bare.unwrap_or(T::Repr::ZERO), if divides { b } else { T::Repr::ONE });
     M::fail(move || explain(site, bare, divisor, result))
 }
 
@@ -114,7 +113,7 @@ pub(crate) fn neg<T: ModelFloat>(value: T::Repr) -> T::Repr {
 #[track_caller]
 pub(crate) fn abs<T: ModelFloat>(value: T::Repr) -> T::Repr {
     if is_strict::<T>() {
-        audit::<T>(Operation::Abs(value.widened()), value.size());
+        audit::<T>(Operation::Abs(value.widened()), value.abs());
     }
-    value.size()
+    value.abs()
 }

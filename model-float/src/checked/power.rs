@@ -2,7 +2,7 @@
 
 use super::{Refusal, audit, is_strict};
 use crate::engine::{Operation, Operator};
-use crate::machine::Sealed;
+use crate::machine::FloatOps;
 use crate::{Check, ModelFloat};
 
 /// `base` to the power `exponent`. The caller checks the result against the safe range.
@@ -16,8 +16,7 @@ pub(crate) fn power<T: ModelFloat>(
     let product = product::<T>(base, exponent.unsigned_abs());
     // A product that has overflowed must not turn into a harmless zero.
     let divides = exponent < 0 && T::__LIMITS.safe.hold(product);
-    let result =
-        if divides { T::__compute(Operator::Div, T::Repr::UNITY, product) } else { product };
+    let result = if divides { T::__compute(Operator::Div, T::Repr::ONE, product) } else { product };
     if is_strict::<T>() {
         audit::<T>(Operation::Pow(base.widened(), exponent), result);
     }
@@ -28,7 +27,7 @@ pub(crate) fn power<T: ModelFloat>(
 /// last, and none overflows without need.
 #[inline]
 fn product<T: ModelFloat>(base: T::Repr, factors: u32) -> T::Repr {
-    let Some(top_bit) = factors.checked_ilog2() else { return T::Repr::UNITY };
+    let Some(top_bit) = factors.checked_ilog2() else { return T::Repr::ONE };
     let mut product = base;
     for bit in (0..top_bit).rev() {
         product = T::__compute(Operator::Mul, product, product);

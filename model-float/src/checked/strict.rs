@@ -2,7 +2,7 @@
 
 use crate::declaration::Declaration;
 use crate::engine::{Operation, Operator, Packed};
-use crate::machine::Sealed;
+use crate::machine::FloatOps;
 use crate::{MachineFloat, ModelFloat, Violation};
 
 #[inline(always)]

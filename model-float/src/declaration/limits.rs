@@ -62,7 +62,7 @@ impl<F: MachineFloat> Bounds<F> {
     pub(crate) fn hold_without_branch(self, value: F) -> bool {
         match self.shape {
             Shape::General => (self.first <= value) & (value <= self.last),
-            Shape::Symmetric => value.size() <= self.last,
+            Shape::Symmetric => value.abs() <= self.last,
             Shape::TinyBound => self.hold(value),
         }
     }

@@ -3,7 +3,7 @@
 use super::on_base;
 use crate::checked::Refusal;
 use crate::engine::Format;
-use crate::machine::Sealed as _;
+use crate::machine::FloatOps as _;
 use crate::{Check, MachineFloat};
 
 /// Calls the `libm` function of this name for the width of the arguments.
@@ -24,7 +24,7 @@ macro_rules! table {
         $define! {
             /// The square root.
             sqrt, try_sqrt(x) fails "`Domain` for a negative value."
-                => domain(x >= T::Repr::NOUGHT, x).map(|()| call_libm!(sqrt(x)));
+                => domain(x >= T::Repr::ZERO, x).map(|()| call_libm!(sqrt(x)));
             /// e to the power of the value.
             exp, try_exp(x) => Ok(call_libm!(exp(x)));
             /// The natural logarithm.
@@ -59,7 +59,7 @@ macro_rules! table {
             atan, try_atan(x) => Ok(call_libm!(atan(x)));
             /// The angle of the point (`x`, `self`), in −π to π.
             atan2, try_atan2(y, x) fails "`Domain` if both are zero."
-                => domain(y != T::Repr::NOUGHT || x != T::Repr::NOUGHT, y).map(|()| call_libm!(atan2(y, x)));
+                => domain(y != T::Repr::ZERO || x != T::Repr::ZERO, y).map(|()| call_libm!(atan2(y, x)));
             /// The hyperbolic sine.
             sinh, try_sinh(x) => Ok(call_libm!(sinh(x)));
             /// The hyperbolic cosine.
@@ -72,11 +72,11 @@ macro_rules! table {
             /// The inverse hyperbolic cosine.
             #[doc(alias = "Arccosh")]
             acosh, try_acosh(x) fails "`Domain` below 1."
-                => domain(x >= T::Repr::UNITY, x).map(|()| call_libm!(acosh(x)));
+                => domain(x >= T::Repr::ONE, x).map(|()| call_libm!(acosh(x)));
             /// The inverse hyperbolic tangent.
             #[doc(alias = "Arctanh")]
             atanh, try_atanh(x) fails "`Domain` outside `-1.0..=1.0`, and `Division` at ±1."
-                => within_one(x).and(no_pole(x.size() != T::Repr::UNITY, x)).map(|()| call_libm!(atanh(x)));
+                => within_one(x).and(no_pole(x.abs() != T::Repr::ONE, x)).map(|()| call_libm!(atanh(x)));
         }
     };
 }
@@ -105,16 +105,16 @@ fn no_pole<F: MachineFloat>(holds: bool, x: F) -> Result<(), Refusal<F>> {
 }
 
 fn within_one<F: MachineFloat>(x: F) -> Result<(), Refusal<F>> {
-    domain(x.size() <= F::UNITY, x)
+    domain(x.abs() <= F::ONE, x)
 }
 
 fn positive<F: MachineFloat>(x: F) -> Result<(), Refusal<F>> {
-    domain(x >= F::NOUGHT, x).and(no_pole(x != F::NOUGHT, x))
+    domain(x >= F::ZERO, x).and(no_pole(x != F::ZERO, x))
 }
 
 fn log<F: MachineFloat>(x: F, base: F) -> Result<F, Refusal<F>> {
     // A domain fault takes precedence over a pole: RM A.5.1(35).
-    domain(base > F::NOUGHT && base != F::UNITY, base)?;
+    domain(base > F::ZERO && base != F::ONE, base)?;
     positive(x)?;
     // The two common bases have functions that are exact at their powers.
     Ok(if base == F::from_single(2.0) {
@@ -123,16 +123,16 @@ fn log<F: MachineFloat>(x: F, base: F) -> Result<F, Refusal<F>> {
         call_libm!(log10(x))
     } else {
         // Adding zero turns the −0 of a base below 1 into +0.
-        call_libm!(log(x)) / call_libm!(log(base)) + F::NOUGHT
+        call_libm!(log(x)) / call_libm!(log(base)) + F::ZERO
     })
 }
 
 fn powf<F: MachineFloat>(x: F, exponent: F) -> Result<F, Refusal<F>> {
-    domain(x > F::NOUGHT || (x == F::NOUGHT && exponent != F::NOUGHT), x)?;
-    no_pole(x != F::NOUGHT || exponent > F::NOUGHT, x)?;
+    domain(x > F::ZERO || (x == F::ZERO && exponent != F::ZERO), x)?;
+    no_pole(x != F::ZERO || exponent > F::ZERO, x)?;
     Ok(match huge_power_near_one(x.into(), exponent.into()) {
         Some(power) => F::from_double(power),
-        None => call_libm!(pow(x.size(), exponent)),
+        None => call_libm!(pow(x.abs(), exponent)),
     })
 }
 

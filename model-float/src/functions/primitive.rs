@@ -67,7 +67,7 @@ macro_rules! table {
 }
 pub(crate) use table;
 
-use crate::machine::Sealed as _;
+use crate::machine::FloatOps as _;
 table!(on_base);
 
 /// RM A.5.3(14-20)

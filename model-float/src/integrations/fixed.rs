@@ -14,7 +14,7 @@ pub fn from_fixed_bits<T: ModelFloat>(
     fraction_bits: i32,
 ) -> Result<T, ConstraintError> {
     // The bits go in the small, since a count cannot hold every `u128`.
-    let (negative, size) = bits.sign_and_size();
+    let (negative, size) = bits.sign_and_magnitude();
     T::try_from_fixed(1, Small::dyadic(negative, size, fraction_bits.saturating_neg()))
 }
 

@@ -9,7 +9,7 @@ use core::ops::RangeInclusive;
 use crate::ModelFloat;
 use crate::declaration::Valid;
 use crate::engine::{Dyadic, Packed};
-use crate::machine::{Sealed, nearest};
+use crate::machine::{FloatOps, nearest};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Grid {

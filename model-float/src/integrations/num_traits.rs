@@ -4,7 +4,7 @@ use num_traits::ToPrimitive;
 
 use crate::ModelFloat;
 use crate::checked::{from_float, operand};
-use crate::machine::Sealed;
+use crate::machine::FloatOps;
 
 /// Converts any primitive number with one rounding, or gives `None` if `T` does not hold it.
 #[inline]

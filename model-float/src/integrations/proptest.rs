@@ -11,7 +11,7 @@ use proptest::strategy::{BoxedStrategy, Strategy, Union};
 use super::grid::{Grid, packed};
 use crate::ModelFloat;
 use crate::engine::Packed;
-use crate::machine::Sealed;
+use crate::machine::FloatOps;
 
 /// In equal parts: edges, values uniform over the range, and values uniform over the floats in
 /// it, which reach every order of magnitude.
@@ -19,7 +19,7 @@ pub fn strategy<T: ModelFloat + Debug>() -> BoxedStrategy<T> {
     let (first, last) = (packed(T::FIRST), packed(T::LAST));
     let admit = |value: Packed| T::try_new(T::Repr::unpack(value)).ok();
 
-    let sizes = [T::Repr::NOUGHT, T::Repr::UNITY, T::MODEL_SMALL].map(Sealed::pack);
+    let sizes = [T::Repr::ZERO, T::Repr::ONE, T::MODEL_SMALL].map(FloatOps::pack);
     let landmarks =
         sizes.into_iter().flat_map(|size| [size, size.with_sign(true)]).chain([first, last]);
     let edges =

@@ -10,7 +10,7 @@ use crate::ModelFloat;
 use crate::checked::{from_float, from_integer};
 use crate::declaration::Declaration;
 use crate::engine::Format;
-use crate::machine::Sealed;
+use crate::machine::FloatOps;
 
 /// Reads a float or an integer, rounds it to `T`, and checks it.
 ///

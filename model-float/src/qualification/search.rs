@@ -46,7 +46,7 @@ pub fn best_model<F: MachineFloat, A: Arithmetic<F>>() -> Result<Model, Violatio
     let unused_bits = f64::MANTISSA_DIGITS - mantissa;
     let rank = |number: f64| number.to_bits() >> unused_bits;
     let number = |rank: u64| f64::from_bits(rank << unused_bits);
-    let (near, far) = (rank(trial.safe_last()), rank(F::LARGEST.widened()));
+    let (near, far) = (rank(trial.safe_last()), rank(F::MAX.widened()));
     let model =
         furthest(near, far, |rank| model.with_safe_range(-number(rank), model.safe_last()), passes);
     let model =

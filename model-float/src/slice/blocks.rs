@@ -3,7 +3,7 @@
 
 use crate::ModelFloat;
 use crate::declaration::Valid;
-use crate::machine::Sealed;
+use crate::machine::FloatOps;
 
 /// Elements for each test: as many as stay in the vector registers until they are stored.
 const BLOCK: usize = if cfg!(feature = "simd") { 64 } else { 16 };
@@ -22,7 +22,7 @@ pub(super) fn fill<X: Copy, Y: Copy, U: ModelFloat>(
             let mut written = 0;
             let inputs = xs.chunks_exact(BLOCK).zip(ys.chunks_exact(BLOCK));
             for ((xs, ys), out) in inputs.zip(out.chunks_exact_mut(BLOCK)) {
-                let mut results = [U::Repr::NOUGHT; BLOCK];
+                let mut results = [U::Repr::ZERO; BLOCK];
                 let mut all_hold = true;
                 for ((result, &x), &y) in results.iter_mut().zip(xs).zip(ys) {
                     *result = compute(x, y);

@@ -31,7 +31,7 @@ pub use error::SliceError;
 pub use reduce::{try_dot, try_sum};
 
 use crate::checked::is_strict;
-use crate::machine::Sealed;
+use crate::machine::FloatOps;
 use crate::{Base, ModelFloat};
 
 /// Sets each `out[i]` to `formula(xs[i])`, converted to the type of `out`.

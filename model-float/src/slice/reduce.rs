@@ -3,7 +3,7 @@
 
 use super::SliceError;
 use crate::error::{Site, site};
-use crate::machine::Sealed;
+use crate::machine::FloatOps;
 use crate::{Base, ModelFloat};
 
 /// Adds the elements to +0, from the left. Only the total must lie in the range.
@@ -58,7 +58,7 @@ fn total<T: ModelFloat>(
 
 #[cold]
 fn first_overflow<T: ModelFloat>(mut terms: impl Iterator<Item = Base<T>>) -> Option<usize> {
-    let mut sum = Base::<T>::new(T::Repr::NOUGHT);
+    let mut sum = Base::<T>::new(T::Repr::ZERO);
     terms.position(|term| {
         sum += term;
         sum.refusal().is_some()

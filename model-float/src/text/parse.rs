@@ -8,7 +8,7 @@ use core::fmt;
 
 use super::Message;
 use crate::error::site;
-use crate::machine::Sealed;
+use crate::machine::FloatOps;
 use crate::{Check, ConstraintError, MachineFloat, ModelFloat, checked};
 
 /// Why a text is not a value of a type.

@@ -11,7 +11,7 @@ use crate::checked::{ErrorMode, Panic, Refusal, admit_result, operand};
 use crate::engine::Operator;
 use crate::error::{Site, site};
 use crate::functions::elementary::{by_width, call_libm};
-use crate::machine::Sealed;
+use crate::machine::FloatOps;
 use crate::{Check, ModelFloat, ParseError};
 
 #[track_caller]
@@ -33,12 +33,12 @@ macro_rules! functions {
 }
 
 functions! {
-    zero() => Ok(T::Repr::NOUGHT);
-    one() => Ok(T::Repr::UNITY);
+    zero() => Ok(T::Repr::ZERO);
+    one() => Ok(T::Repr::ONE);
     epsilon() => Ok(T::MODEL_EPSILON);
     min_positive_value() => Ok(T::MODEL_SMALL);
-    signum(x) => Ok(if x.pack().is_negative() { -T::Repr::UNITY } else { T::Repr::UNITY });
-    fract(x) => Ok(call_libm!(fmod(x, T::Repr::UNITY)));
+    signum(x) => Ok(if x.pack().is_negative() { -T::Repr::ONE } else { T::Repr::ONE });
+    fract(x) => Ok(call_libm!(fmod(x, T::Repr::ONE)));
     rem(x, y) => Refusal::unless(!y.pack().is_zero(), Check::Division, y).map(|()| call_libm!(fmod(x, y)));
     mul_add(x, a, b) => Ok(by_width(
         x,
@@ -47,8 +47,8 @@ functions! {
     ));
     exp2(x) => Ok(call_libm!(exp2(x)));
     exp_m1(x) => Ok(call_libm!(expm1(x)));
-    ln_1p(x) => Refusal::unless(x >= -T::Repr::UNITY, Check::Domain, x)
-        .and(Refusal::unless(x != -T::Repr::UNITY, Check::Division, x))
+    ln_1p(x) => Refusal::unless(x >= -T::Repr::ONE, Check::Domain, x)
+        .and(Refusal::unless(x != -T::Repr::ONE, Check::Division, x))
         .map(|()| call_libm!(log1p(x)));
     cbrt(x) => Ok(call_libm!(cbrt(x)));
     hypot(x, y) => Ok(call_libm!(hypot(x, y)));
