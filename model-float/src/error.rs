@@ -2,7 +2,6 @@
 
 use core::fmt;
 
-use crate::declaration::Declaration;
 use crate::engine::{Format, Packed};
 use crate::text::Message;
 
@@ -93,10 +92,10 @@ impl ConstraintError {
     }
 
     pub(crate) const fn message(&self) -> Message<MESSAGE_CAPACITY> {
-        let Site { declaration, action, integer_range } = *self.site;
+        let Site { subject, action, integer_range } = *self.site;
         let mut message = Message::new();
         message.text(self.check.name()).text(" check failed in ");
-        message.text(declaration.name).text(" ").text(action).text(": ");
+        message.text(subject.name).text(" ").text(action).text(": ");
         match self.format {
             Some(format) => message.float(Packed { bits: self.bits, format }),
             None => message.text("an intermediate value"),
@@ -111,10 +110,9 @@ impl ConstraintError {
         if let Some(&(least, greatest)) = integer_range {
             message.integer(least < 0, least.unsigned_abs()).text("..=").integer(false, greatest);
         } else if matches!(self.check, Check::Overflow) {
-            let (safe, format) = (declaration.model.safe_range(), declaration.format);
-            message.float(format.round(safe.lower)).text("..=").float(format.round(safe.upper));
+            message.float(subject.safe_first).text("..=").float(subject.safe_last);
         } else {
-            message.float(declaration.first).text("..=").float(declaration.last);
+            message.float(subject.first).text("..=").float(subject.last);
         }
         message
     }
@@ -134,31 +132,24 @@ impl fmt::Debug for ConstraintError {
 
 impl core::error::Error for ConstraintError {}
 
+/// What an error says about the type whose check failed.
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) struct Subject {
+    pub(crate) name: &'static str,
+    pub(crate) first: Packed,
+    pub(crate) last: Packed,
+    pub(crate) safe_first: Packed,
+    pub(crate) safe_last: Packed,
+}
+
 /// The parts of an error that are known at compile time.
 #[derive(PartialEq, Eq)]
 pub(crate) struct Site {
-    pub(crate) declaration: &'static Declaration,
+    pub(crate) subject: &'static Subject,
     pub(crate) action: &'static str,
     /// The bounds of the target, for a conversion to an integer.
     pub(crate) integer_range: Option<&'static (i128, u128)>,
 }
-
-/// The `&'static Site` for an action on a type.
-macro_rules! site {
-    ($type:ty, $action:expr) => {
-        $crate::error::site!($type, $action, None)
-    };
-    ($type:ty, $action:expr, $integer_range:expr) => {
-        const {
-            &$crate::error::Site {
-                declaration: <$type as $crate::ModelFloat>::__DECLARATION,
-                action: $action,
-                integer_range: $integer_range,
-            }
-        }
-    };
-}
-pub(crate) use site;
 
 impl Site {
     /// The error for a known check. The value is `None` where a `Base` has lost it.
@@ -191,17 +182,15 @@ impl Site {
     #[cold]
     #[inline(never)]
     pub(crate) const fn check_of_result(&self, result: Packed) -> Check {
-        match result.value() {
-            Some(value) if self.declaration.model.safe_range().holds(value) => Check::Range,
-            _ => Check::Overflow,
-        }
+        let Subject { safe_first, safe_last, .. } = *self.subject;
+        if result.is_between(safe_first, safe_last) { Check::Range } else { Check::Overflow }
     }
 
     #[cold]
     #[inline(never)]
     pub(crate) const fn check_of_input(&self, input: Packed) -> Check {
         if input.is_finite() {
-            self.check_of_result(input.converted(self.declaration.format))
+            self.check_of_result(input.converted(self.subject.first.format))
         } else {
             Check::Validity
         }

@@ -61,6 +61,7 @@ mod operand;
 mod qualification;
 pub mod slice;
 mod text;
+mod trusted;
 
 #[doc(hidden)]
 #[path = "private.rs"]

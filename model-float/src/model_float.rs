@@ -1,11 +1,12 @@
 //! The trait that every declared type implements.
 
 use crate::checked::{self, ErrorMode, Return, settle};
-use crate::declaration::{Declaration, Limits, Valid};
+use crate::declaration::site;
+use crate::declaration::{Declaration, Limits};
 use crate::engine::Operator;
-use crate::error::site;
 use crate::functions::{self, on_type, try_on_type};
 use crate::machine::FloatOps;
+use crate::trusted::Valid;
 use crate::{
     Base, ConstraintError, ConversionTarget, Integer, MachineFloat, Model, Native, Operand,
     Outcome, Small, Violation,

@@ -1,14 +1,13 @@
 //! What generated code names. None of it is part of the API, and any of it may change.
 
 pub use crate::arithmetic::{compute, compute_as};
-pub use crate::checked::{
-    ErrorMode, from_float, into_parent, operand, operate, operate_bare_left, settle,
-};
+pub use crate::checked::{ErrorMode, from_float, operand, operate, operate_bare_left, settle};
 pub use crate::compare::{equal, hash, order, partial_order};
 pub use crate::declaration::pick::*;
-pub use crate::declaration::{Clause, Declaration, Limits, Request, Valid, assert_sound};
+pub use crate::declaration::{Clause, Declaration, Limits, Request, assert_sound};
 pub use crate::engine::Operator;
 pub use crate::text::parse;
+pub use crate::trusted::{Valid, into_parent};
 
 // The user's crate need not depend on an integration's crate itself.
 #[cfg(feature = "approx")]

@@ -2,7 +2,8 @@
 
 use super::Base;
 use crate::checked::{ErrorMode, Return, admit_result, settle};
-use crate::error::{Site, site};
+use crate::declaration::site;
+use crate::error::Site;
 use crate::{ConstraintError, ConversionTarget, ModelFloat, Outcome};
 
 impl<T: ModelFloat> Base<T> {

@@ -7,7 +7,7 @@ use core::cmp::Ordering;
 use core::fmt;
 
 use crate::checked::Refusal;
-use crate::error::site;
+use crate::declaration::site;
 use crate::machine::FloatOps;
 use crate::{Check, ConstraintError, ModelFloat, Operand};
 

@@ -1,9 +1,8 @@
 //! Conversions into a declared type (RM G.2.1(10)).
 
 use super::{Integer, admit, admit_result, audit, is_strict};
-use crate::declaration::Valid;
+use crate::declaration::site;
 use crate::engine::{Format, Operation, Small};
-use crate::error::site;
 use crate::machine::{FloatOps, nearest};
 use crate::{Check, ConstraintError, MachineFloat, ModelFloat};
 
@@ -110,17 +109,4 @@ pub(crate) fn from_fixed<T: ModelFloat>(count: i128, small: Small) -> Result<T, 
         audit::<T>(Operation::Fixed(count, small), result);
     }
     admit_result(site, result)
-}
-
-/// A subtype's value as its parent's. It needs no check at run time, since the ranges nest.
-///
-/// # Panics
-///
-/// If they do not, which a declaration that compiles rules out.
-#[inline(always)]
-#[track_caller]
-pub fn into_parent<S: ModelFloat, T: ModelFloat>(value: S) -> T {
-    let nests = const { T::__DECLARATION.range().covers(S::__DECLARATION.range()) };
-    assert!(nests, "not a subtype");
-    Valid::assume(super::operand(value).rounded_to())
 }

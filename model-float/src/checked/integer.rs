@@ -1,8 +1,8 @@
 //! The primitive integers as sources and targets of conversions.
 
 use super::ConversionTarget;
+use crate::declaration::site;
 use crate::engine::{Format, Packed};
-use crate::error::site;
 use crate::machine::FloatOps as _;
 use crate::{Check, ConstraintError, MachineFloat, ModelFloat};
 

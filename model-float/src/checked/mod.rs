@@ -7,7 +7,7 @@ mod operators;
 mod power;
 mod strict;
 
-pub use convert::{ConversionTarget, from_float, into_parent};
+pub use convert::{ConversionTarget, from_float};
 pub(crate) use convert::{from_fixed, from_integer, rounded, saturating_from_float};
 pub use integer::Integer;
 pub use mode::{ErrorMode, Outcome, Panic, Return, settle};
@@ -18,16 +18,11 @@ pub(crate) use power::power;
 pub use strict::operand;
 pub(crate) use strict::{audit, is_strict};
 
-use crate::declaration::Valid;
+pub(crate) use crate::trusted::admit;
+
 use crate::error::Site;
 use crate::machine::FloatOps;
 use crate::{Check, ConstraintError, MachineFloat, ModelFloat};
-
-/// The value as a `T`, if it is in the range.
-#[inline(always)]
-pub(crate) fn admit<T: ModelFloat>(value: T::Repr) -> Option<T> {
-    if T::__LIMITS.range.hold(value) { Some(Valid::assume(value)) } else { None }
-}
 
 /// Range-checks a computed value.
 #[inline(always)]

@@ -1,8 +1,9 @@
 //! `+ - * /`, negation and the absolute value.
 
 use super::{ErrorMode, Outcome, Refusal, admit, audit, is_strict, operand, strict};
+use crate::declaration::site;
 use crate::engine::{Operation, Operator};
-use crate::error::{Site, site};
+use crate::error::Site;
 use crate::machine::FloatOps;
 use crate::{Check, ConstraintError, MachineFloat, ModelFloat};
 

@@ -5,18 +5,17 @@ mod literal;
 pub(crate) mod pick;
 mod request;
 mod rules;
-mod valid;
 
 pub use limits::Limits;
 pub use request::Request;
 pub use rules::{Clause, assert_sound};
-pub use valid::Valid;
 
 use crate::engine::{Format, MAX_DIGITS, Model, ModelInterval, Packed, mantissa_for_digits};
+use crate::error::Subject;
 use crate::{Arithmetic, MachineFloat};
 use rules::Flaw;
 
-/// All that is known about a declared type. Errors point to it for its name and bounds.
+/// All that is known about a declared type.
 #[derive(Debug, PartialEq, Eq)]
 pub struct Declaration {
     pub(crate) name: &'static str,
@@ -42,12 +41,40 @@ impl Declaration {
         ModelInterval { lower: self.first.finite_value(), upper: self.last.finite_value() }
     }
 
+    pub(crate) const fn subject(&self) -> Subject {
+        let safe = self.model.safe_range();
+        Subject {
+            name: self.name,
+            first: self.first,
+            last: self.last,
+            safe_first: self.format.round(safe.lower),
+            safe_last: self.format.round(safe.upper),
+        }
+    }
+
     /// Whether `value` is in the declared range.
     #[must_use]
     pub const fn holds(&self, value: f64) -> bool {
         self.range().contains(value)
     }
 }
+
+/// The `&'static Site` for an action on a type.
+macro_rules! site {
+    ($type:ty, $action:expr) => {
+        $crate::declaration::site!($type, $action, None)
+    };
+    ($type:ty, $action:expr, $integer_range:expr) => {
+        const {
+            &$crate::error::Site {
+                subject: const { &<$type as $crate::ModelFloat>::__DECLARATION.subject() },
+                action: $action,
+                integer_range: $integer_range,
+            }
+        }
+    };
+}
+pub(crate) use site;
 
 const fn most_digits(mantissa: u32) -> u32 {
     let mut digits = MAX_DIGITS;

@@ -44,7 +44,7 @@ macro_rules! on_base {
                 self $(, $operand: impl $crate::Operand<T>)* $(, $integer: i32)?
             ) -> Result<Self, $crate::ConstraintError> {
                 let result = $crate::functions::evaluate!(self, $x $(, $operand)* => $compute);
-                result.map_err(|refusal| refusal.at($crate::error::site!(T, stringify!($name))))
+                result.map_err(|refusal| refusal.at($crate::declaration::site!(T, stringify!($name))))
             }
         )*}
     };
@@ -78,7 +78,7 @@ macro_rules! try_on_type {
             self $(, $operand: impl $crate::Operand<Self>)* $(, $integer: i32)?
         ) -> Result<Self, $crate::ConstraintError> {
             let result = self.base().$try_name($($operand,)* $($integer)?)?;
-            $crate::checked::admit_result($crate::error::site!(Self, stringify!($name)), result.raw())
+            $crate::checked::admit_result($crate::declaration::site!(Self, stringify!($name)), result.raw())
         }
     )*};
 }

@@ -7,7 +7,7 @@
 use core::ops::RangeInclusive;
 
 use crate::ModelFloat;
-use crate::declaration::Valid;
+use crate::checked::{ErrorMode, Panic};
 use crate::engine::{Dyadic, Packed};
 use crate::machine::{FloatOps, nearest};
 
@@ -43,7 +43,7 @@ impl Grid {
 
     /// The point at one of the `indices`, on a grid whose bounds are values of `T`.
     pub(super) fn at<T: ModelFloat>(self, index: i64) -> T {
-        Valid::assume(nearest(Dyadic::new(index < 0, index.unsigned_abs(), self.scale)))
+        Panic::settle(T::try_new(nearest(Dyadic::new(index < 0, index.unsigned_abs(), self.scale))))
     }
 }
 

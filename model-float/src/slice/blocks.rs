@@ -2,8 +2,7 @@
 //! that block and the last partial one to scalar code.
 
 use crate::ModelFloat;
-use crate::declaration::Valid;
-use crate::machine::FloatOps;
+use crate::trusted::admit_block;
 
 /// Elements for each test: as many as stay in the vector registers until they are stored.
 const BLOCK: usize = if cfg!(feature = "simd") { 64 } else { 16 };
@@ -22,17 +21,12 @@ pub(super) fn fill<X: Copy, Y: Copy, U: ModelFloat>(
             let mut written = 0;
             let inputs = xs.chunks_exact(BLOCK).zip(ys.chunks_exact(BLOCK));
             for ((xs, ys), out) in inputs.zip(out.chunks_exact_mut(BLOCK)) {
-                let mut results = [U::Repr::ZERO; BLOCK];
-                let mut all_hold = true;
-                for ((result, &x), &y) in results.iter_mut().zip(xs).zip(ys) {
-                    *result = compute(x, y);
-                    all_hold &= U::__LIMITS.range.hold_without_branch(*result);
-                }
-                if !all_hold {
+                let results = xs.iter().zip(ys).map(
+                    #[inline(always)]
+                    |(&x, &y)| compute(x, y),
+                );
+                if !admit_block::<U, BLOCK>(results, out) {
                     break;
-                }
-                for (slot, result) in out.iter_mut().zip(results) {
-                    *slot = Valid::assume(result);
                 }
                 written += BLOCK;
             }

@@ -2,7 +2,8 @@
 //! second time to find the index.
 
 use super::SliceError;
-use crate::error::{Site, site};
+use crate::declaration::site;
+use crate::error::Site;
 use crate::machine::FloatOps;
 use crate::{Base, ModelFloat};
 

@@ -7,7 +7,7 @@
 use core::fmt;
 
 use super::Message;
-use crate::error::site;
+use crate::declaration::site;
 use crate::machine::FloatOps;
 use crate::{Check, ConstraintError, MachineFloat, ModelFloat, checked};
 

@@ -8,8 +8,9 @@
 )]
 
 use crate::checked::{ErrorMode, Panic, Refusal, admit_result, operand};
+use crate::declaration::site;
 use crate::engine::Operator;
-use crate::error::{Site, site};
+use crate::error::Site;
 use crate::functions::elementary::{by_width, call_libm};
 use crate::machine::FloatOps;
 use crate::{Check, ModelFloat, ParseError};

@@ -1,9 +1,14 @@
-//! The only way into a declared type.
+//! The trusted core: the only way into a declared type.
+//!
+//! `Valid` has a private field and `assume` is private, so every value of every declared type is
+//! built in this file. Each place says why its value lies in the range. To audit the claim that no
+//! value is invalid, read this file and the range tests that it calls.
 
 use core::marker::PhantomData;
 
+use crate::declaration::site;
 use crate::engine::Packed;
-use crate::error::site;
+use crate::machine::FloatOps;
 use crate::{ConstraintError, ModelFloat};
 
 /// A float that has passed the range check of `T`.
@@ -22,6 +27,7 @@ impl<T, F: Copy> Valid<T, F> {
     }
 }
 
+// Valid: the bounds are in the range, and a declaration with `default` outside it does not compile.
 impl<T: ModelFloat<Repr = F>, F: Copy> Valid<T, F> {
     /// The least value of `T`.
     pub const FIRST: Self = Self(T::__LIMITS.range.first, PhantomData);
@@ -32,9 +38,9 @@ impl<T: ModelFloat<Repr = F>, F: Copy> Valid<T, F> {
     /// The value of the `default` option.
     pub const DEFAULT: Self = Self(T::__LIMITS.default, PhantomData);
 
-    /// Builds a `T` from a value that the caller has checked.
+    /// Builds a `T` with no check.
     #[inline(always)]
-    pub(crate) fn assume(value: F) -> T {
+    fn assume(value: F) -> T {
         T::__from_valid(Self(value, PhantomData))
     }
 }
@@ -52,6 +58,7 @@ macro_rules! const_constructors {
             pub const fn try_new(value: $float) -> Result<Self, ConstraintError> {
                 let (first, last) = const { (T::__DECLARATION.first, T::__DECLARATION.last) };
                 if Packed::$pack(value).is_between(first, last) {
+                    // Valid: the range test has just passed.
                     Ok(Self(value, PhantomData))
                 } else {
                     Err(site!(T, "construction").refuse_input(Packed::$pack(value)))
@@ -74,3 +81,46 @@ macro_rules! const_constructors {
 
 const_constructors!(f32, single);
 const_constructors!(f64, double);
+
+/// The value as a `T`, if it is in the range.
+#[inline(always)]
+pub(crate) fn admit<T: ModelFloat>(value: T::Repr) -> Option<T> {
+    // Valid: the range test has just passed.
+    if T::__LIMITS.range.hold(value) { Some(Valid::assume(value)) } else { None }
+}
+
+/// Stores a block of values if all are in the range, and tells whether they were. It has no branch
+/// for each value, so that it vectorises together with the code that yields them.
+#[inline(always)]
+pub(crate) fn admit_block<T: ModelFloat, const LENGTH: usize>(
+    values: impl Iterator<Item = T::Repr>,
+    out: &mut [T],
+) -> bool {
+    let mut block = [T::__LIMITS.range.first; LENGTH];
+    let mut all_hold = true;
+    for (slot, value) in block.iter_mut().zip(values) {
+        *slot = value;
+        all_hold &= T::__LIMITS.range.hold_without_branch(value);
+    }
+    if all_hold {
+        for (slot, value) in out.iter_mut().zip(block) {
+            // Valid: each value has passed the range test, or is still the lower bound.
+            *slot = Valid::assume(value);
+        }
+    }
+    all_hold
+}
+
+/// A subtype's value as its parent's. It needs no check at run time, since the ranges nest.
+///
+/// # Panics
+///
+/// If they do not, which a declaration that compiles rules out.
+#[inline(always)]
+#[track_caller]
+pub fn into_parent<S: ModelFloat, T: ModelFloat>(value: S) -> T {
+    let nests = const { T::__DECLARATION.range().covers(S::__DECLARATION.range()) };
+    assert!(nests, "not a subtype");
+    // Valid: an `S` lies in its own range, which lies in that of `T`.
+    Valid::assume(crate::checked::operand(value).rounded_to())
+}
