@@ -34,6 +34,9 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
+#[cfg(feature = "std")]
+extern crate std;
+
 /// The `?` operator for `Option`, which a `const fn` cannot use.
 macro_rules! some {
     ($option:expr) => {

@@ -9,27 +9,8 @@ pub use crate::engine::Operator;
 pub use crate::text::parse;
 pub use crate::trusted::{Valid, into_parent};
 
-// The user's crate need not depend on an integration's crate itself.
-#[cfg(feature = "approx")]
-pub use ::approx;
-#[cfg(feature = "defmt")]
-pub use ::defmt;
-#[cfg(feature = "bytemuck")]
-pub use {crate::integrations::bytemuck::HoldsZero, ::bytemuck};
-#[cfg(feature = "fixed")]
-pub use {crate::integrations::fixed::from_fixed_bits, ::fixed};
-#[cfg(feature = "num-traits")]
-pub use {
-    crate::integrations::num_traits::{from_primitive, to_single},
-    crate::integrations::real::functions as real,
-    ::num_traits,
-};
-#[cfg(feature = "proptest")]
-pub use {crate::integrations::proptest::strategy, ::proptest};
-#[cfg(feature = "rand")]
-pub use {crate::integrations::rand::Sampler, ::rand};
-#[cfg(feature = "serde")]
-pub use {crate::integrations::serde::deserialize, ::serde};
+#[allow(unused_imports, reason = "it is empty without an integration")]
+pub use crate::integrations::exports::*;
 
 /// The error modes, under the names that the option gives them.
 pub mod on_error {

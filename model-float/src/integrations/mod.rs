@@ -7,6 +7,7 @@ mod approx;
 pub(crate) mod bytemuck;
 #[cfg(feature = "defmt")]
 mod defmt;
+pub(crate) mod exports;
 #[cfg(feature = "fixed")]
 pub(crate) mod fixed;
 #[cfg(any(feature = "proptest", feature = "rand"))]

@@ -1,0 +1,23 @@
+//! What the generated code of the integrations names.
+
+// The user's crate need not depend on an integration's crate itself.
+#[cfg(feature = "approx")]
+pub use ::approx;
+#[cfg(feature = "defmt")]
+pub use ::defmt;
+#[cfg(feature = "bytemuck")]
+pub use {crate::integrations::bytemuck::HoldsZero, ::bytemuck};
+#[cfg(feature = "fixed")]
+pub use {crate::integrations::fixed::from_fixed_bits, ::fixed};
+#[cfg(feature = "num-traits")]
+pub use {
+    crate::integrations::num_traits::{from_primitive, to_single},
+    crate::integrations::real::functions as real,
+    ::num_traits,
+};
+#[cfg(feature = "proptest")]
+pub use {crate::integrations::proptest::strategy, ::proptest};
+#[cfg(feature = "rand")]
+pub use {crate::integrations::rand::Sampler, ::rand};
+#[cfg(feature = "serde")]
+pub use {crate::integrations::serde::deserialize, ::serde};
