@@ -26,8 +26,21 @@ const OPTIONS: [(&str, &str); 12] = [
 
 const MODES: [&str; 2] = ["panic", "result"];
 
-const INTEGRATIONS: [&str; 9] =
-    ["approx", "bytemuck", "defmt", "fixed", "num_traits", "proptest", "rand", "real", "serde"];
+const INTEGRATIONS: [&str; 13] = [
+    "approx",
+    "approx_05",
+    "arbitrary",
+    "bytemuck",
+    "defmt",
+    "fixed",
+    "nalgebra",
+    "num_traits",
+    "proptest",
+    "rand",
+    "real",
+    "schemars",
+    "serde",
+];
 
 const SKIPPABLE: [&str; 12] = [
     "Clone",

@@ -1,8 +1,12 @@
 //! The trusted core: the only way into a declared type.
 //!
 //! `Valid` has a private field and `assume` is private, so every value of every declared type is
-//! built in this file. Each place says why its value lies in the range. To audit the claim that no
-//! value is invalid, read this file and the range tests that it calls.
+//! built in this module. Each place says why its value lies in the range. To audit the claim that no
+//! value is invalid, read this folder and the range tests that it calls.
+
+mod subtype;
+
+pub use subtype::into_parent;
 
 use core::marker::PhantomData;
 
@@ -109,18 +113,4 @@ pub(crate) fn admit_block<T: ModelFloat, const LENGTH: usize>(
         }
     }
     all_hold
-}
-
-/// A subtype's value as its parent's. It needs no check at run time, since the ranges nest.
-///
-/// # Panics
-///
-/// If they do not, which a declaration that compiles rules out.
-#[inline(always)]
-#[track_caller]
-pub fn into_parent<S: ModelFloat, T: ModelFloat>(value: S) -> T {
-    let nests = const { T::__DECLARATION.range().covers(S::__DECLARATION.range()) };
-    assert!(nests, "not a subtype");
-    // Valid: an `S` lies in its own range, which lies in that of `T`.
-    Valid::assume(crate::checked::operand(value).rounded_to())
 }
