@@ -9,7 +9,7 @@ const_assert!(size_of::<ConstraintError>() <= 24);
 assert_impl_all!(ConstraintError: Copy, Eq, Send, Sync, core::error::Error);
 
 #[test]
-fn an_error_prints_the_type_the_operation_the_value_and_the_bounds() {
+fn an_error_prints_the_type_the_operation_the_value_and_the_bounds_that_it_misses() {
     let x = P::new(90.0);
     let cases = [
         (x.try_add(20.5).err(), "range check failed in P addition: 110.5 is outside 0.0..=100.0"),
@@ -19,16 +19,13 @@ fn an_error_prints_the_type_the_operation_the_value_and_the_bounds() {
         ),
         (
             x.try_sub(f32::NAN).err(),
-            "validity check failed in P subtraction: NaN is not a finite number; the range is 0.0..=100.0",
+            "validity check failed in P subtraction: NaN is not a finite number",
         ),
         (
             x.try_div(-0.0).err(),
-            "division check failed in P division: -0.0 is a zero divisor or a pole; the range is 0.0..=100.0",
+            "division check failed in P division: -0.0 is a zero divisor or a pole",
         ),
-        (
-            x.try_asin().err(),
-            "domain check failed in P asin: 90.0 is outside the domain; the range is 0.0..=100.0",
-        ),
+        (x.try_asin().err(), "domain check failed in P asin: 90.0 is outside the domain"),
         (
             W::new(32767.5).try_convert::<i16>().err(),
             "range check failed in W conversion to i16: 32767.5 is outside -32768..=32767",
@@ -39,12 +36,22 @@ fn an_error_prints_the_type_the_operation_the_value_and_the_bounds() {
         ),
         (
             (x.base() / 0.0).try_convert::<P>().err(),
-            "division check failed in P formula: an intermediate value is a zero divisor or a pole; the range is 0.0..=100.0",
+            "division check failed in P formula: an intermediate value is a zero divisor or a pole",
         ),
     ];
     for (error, message) in cases {
         assert_eq!(error.unwrap().to_string(), message);
     }
+}
+
+#[test]
+fn an_error_gives_its_value_and_its_type_to_a_program() {
+    let facts = |error: ConstraintError| (error.type_name(), error.value());
+    assert_eq!(facts(P::try_new(100.1).unwrap_err()), ("P", Some(f64::from(100.1_f32))));
+    assert_eq!(facts(P::try_from(100.1_f64).unwrap_err()), ("P", Some(100.1)));
+    assert_eq!(facts(W::new(300.0).try_convert::<u8>().unwrap_err()), ("W", Some(300.0)));
+    assert_eq!(facts((P::LAST.base() / 0.0).try_convert::<W>().unwrap_err()), ("P", None));
+    assert!(P::try_new(f32::NAN).unwrap_err().value().unwrap().is_nan());
 }
 
 #[test]

@@ -3,6 +3,7 @@
 use super::ConversionTarget;
 use crate::declaration::site;
 use crate::engine::{Format, Packed};
+use crate::error::IntegerRange;
 use crate::machine::FloatOps as _;
 use crate::{Check, ConstraintError, MachineFloat, ModelFloat};
 
@@ -11,6 +12,8 @@ use crate::{Check, ConstraintError, MachineFloat, ModelFloat};
 pub trait Integer: IntegerOps {}
 
 pub(crate) trait IntegerOps: Copy {
+    const RANGE: &'static IntegerRange;
+
     /// Rounds once, to nearest.
     fn to_float<F: MachineFloat>(self) -> F;
     fn sign_and_magnitude(self) -> (bool, u128);
@@ -34,6 +37,12 @@ macro_rules! integers {
         impl Integer for $integer {}
 
         impl IntegerOps for $integer {
+            const RANGE: &'static IntegerRange = &IntegerRange {
+                name: stringify!($integer),
+                least: $integer::MIN as i128,
+                greatest: $integer::MAX as u128,
+            };
+
             #[inline]
             fn to_float<F: MachineFloat>(self) -> F {
                 match F::FORMAT {
@@ -61,9 +70,9 @@ macro_rules! integers {
 
             #[inline]
             fn __refuse<S: ModelFloat>(value: S::Repr) -> ConstraintError {
-                const RANGE: (i128, u128) = ($integer::MIN as i128, $integer::MAX as u128);
+                const ACTION: &str = concat!("conversion to ", stringify!($integer));
                 let check = if value.is_finite() { Check::Range } else { Check::Validity };
-                site!(S, concat!("conversion to ", stringify!($integer)), Some(&RANGE))
+                const { &site!(S, ACTION).with_integer(Self::RANGE) }
                     .error(check, Some(value.pack()))
             }
 

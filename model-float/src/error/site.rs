@@ -1,0 +1,142 @@
+//! What an error knows at compile time, and the cold code that works out which check failed.
+
+use super::{Check, ConstraintError};
+use crate::engine::{Format, Packed};
+
+/// What an error says about the type whose check failed.
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) struct Subject {
+    pub(crate) name: &'static str,
+    pub(crate) first: Packed,
+    pub(crate) last: Packed,
+    pub(crate) safe_first: Packed,
+    pub(crate) safe_last: Packed,
+}
+
+impl Subject {
+    /// A bare float, whose range and safe range are all its finite values.
+    #[allow(dead_code, reason = "formulas are about to use it")]
+    pub(crate) const fn of_format(format: Format) -> &'static Self {
+        const fn symmetric(name: &'static str, last: Packed) -> Subject {
+            let first = last.with_sign(true);
+            Subject { name, first, last, safe_first: first, safe_last: last }
+        }
+        match format {
+            Format::Single => const { &symmetric("f32", Packed::single(f32::MAX)) },
+            Format::Double => const { &symmetric("f64", Packed::double(f64::MAX)) },
+        }
+    }
+}
+
+/// What an error says about an integer type that is the target of a conversion.
+#[derive(PartialEq, Eq)]
+pub(crate) struct IntegerRange {
+    pub(crate) name: &'static str,
+    pub(crate) least: i128,
+    pub(crate) greatest: u128,
+}
+
+/// The parts of an error that are known at compile time.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Site {
+    pub(crate) subject: &'static Subject,
+    /// The operation, or the name of the formula.
+    pub(crate) action: &'static str,
+    pub(crate) integer_range: Option<Detail>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Detail {
+    /// The source text, for a step of a formula.
+    pub(super) step: Option<&'static str>,
+    /// Why a `Domain` check fails here, where the value alone would not tell.
+    pub(super) domain: Option<&'static str>,
+    /// The target, for a conversion to an integer.
+    pub(super) integer: Option<&'static IntegerRange>,
+}
+
+#[allow(dead_code, reason = "formulas and functions are about to use these")]
+impl Site {
+    /// An operation on a type.
+    pub(crate) const fn new(subject: &'static Subject, action: &'static str) -> Self {
+        Self { subject, action, integer_range: None }
+    }
+
+    /// The step of the formula `function` whose source text is `step`.
+    pub(crate) const fn in_formula(
+        subject: &'static Subject,
+        function: &'static str,
+        step: &'static str,
+    ) -> Self {
+        let site = Self::new(subject, function);
+        Self { integer_range: Some(Detail { step: Some(step), ..site.detail() }), ..site }
+    }
+
+    /// The same site, where a `Domain` error gives `reason` in place of the value.
+    pub(crate) const fn with_domain(self, reason: &'static str) -> Self {
+        Self { integer_range: Some(Detail { domain: Some(reason), ..self.detail() }), ..self }
+    }
+
+    /// The same site, where a `Range` error shows the bounds of an integer.
+    pub(crate) const fn with_integer(self, integer: &'static IntegerRange) -> Self {
+        Self { integer_range: Some(Detail { integer: Some(integer), ..self.detail() }), ..self }
+    }
+
+    pub(super) const fn detail(&self) -> Detail {
+        match self.integer_range {
+            Some(detail) => detail,
+            None => Detail { step: None, domain: None, integer: None },
+        }
+    }
+
+    pub(super) const fn type_name(&self) -> &'static str {
+        match self.detail() {
+            Detail { step: Some(_), integer: Some(integer), .. } => integer.name,
+            _ => self.subject.name,
+        }
+    }
+
+    /// The error for a known check. The value is `None` where a `Base` has lost it.
+    #[inline]
+    pub(crate) const fn error(
+        &'static self,
+        check: Check,
+        value: Option<Packed>,
+    ) -> ConstraintError {
+        match value {
+            Some(Packed { bits, format }) => {
+                ConstraintError { site: self, bits, format: Some(format), check }
+            }
+            None => ConstraintError { site: self, bits: 0, format: None, check },
+        }
+    }
+
+    /// The error for a computed value that is not in the declared range.
+    #[inline]
+    pub(crate) const fn refuse_result(&'static self, result: Packed) -> ConstraintError {
+        self.error(self.check_of_result(result), Some(result))
+    }
+
+    /// The error for a value from outside that is not in the declared range once rounded.
+    #[inline]
+    pub(crate) const fn refuse_input(&'static self, input: Packed) -> ConstraintError {
+        self.error(self.check_of_input(input), Some(input))
+    }
+
+    #[cold]
+    #[inline(never)]
+    pub(crate) const fn check_of_result(&self, result: Packed) -> Check {
+        let Subject { safe_first, safe_last, .. } = *self.subject;
+        if result.is_between(safe_first, safe_last) { Check::Range } else { Check::Overflow }
+    }
+
+    #[cold]
+    #[inline(never)]
+    pub(crate) const fn check_of_input(&self, input: Packed) -> Check {
+        if input.is_finite() {
+            self.check_of_result(input.converted(self.subject.first.format))
+        } else {
+            Check::Validity
+        }
+    }
+}
