@@ -10,6 +10,8 @@ mod strict;
 pub use convert::{ConversionTarget, from_float};
 pub(crate) use convert::{from_fixed, from_integer, rounded, saturating_from_float};
 pub use integer::Integer;
+#[allow(unused_imports, reason = "formulas are about to use it")]
+pub(crate) use integer::IntegerOps;
 pub use mode::{ErrorMode, Outcome, Panic, Return, settle};
 pub(crate) use operators::operate_bare_right;
 pub(crate) use operators::{abs, deliver, neg};
