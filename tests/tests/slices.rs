@@ -1,7 +1,7 @@
 //! The slice kernels, against loops on bare floats.
 
 use model_float::slice::{
-    SliceError, try_dot, try_from_floats, try_map, try_sum, try_zip_map, validate,
+    SliceError, try_dot, try_from_floats, try_map, try_sum, try_update, try_zip_map, validate,
 };
 use model_float::{Check, ModelFloat};
 use model_float_tests::random::{Random, pick, seeded};
@@ -85,6 +85,27 @@ fn try_zip_map_agrees_with_the_scalar_loop_at_every_length() {
         let expected: Vec<_> = xs.iter().zip(&ys).map(by_steps).collect();
         assert_kernel::<P>(&expected, |out| try_zip_map(&xs, &ys, out, |x, y| x / (y * y)));
     }
+}
+
+#[test]
+fn try_update_changes_each_element_once_up_to_the_first_failure() {
+    let mut random = seeded(5);
+    let mut failures = 0;
+    for length in lengths().chain(lengths()) {
+        let values = inputs(&mut random, length, &[0.0, 0.01, 3.0, 100.0]);
+        let mut floats: Vec<f32> = values.iter().map(|&value| value as f32).collect();
+        let mut xs: Vec<P> = floats.iter().map(|&float| P::new(float)).collect();
+        let expected = floats.iter_mut().enumerate().try_for_each(|(index, x)| {
+            let result = 3.0 / *x - 1.0;
+            let outcome = if *x == 0.0 { Err(Check::Division) } else { as_percent(result.into()) };
+            outcome.map(|_| *x = result).map_err(|check| (Some(index), Some(check)))
+        });
+        let outcome = try_update(&mut xs, |x| 3.0 / x - 1.0);
+        assert_eq!(outcome.map_err(|error| (error.index(), error.check())), expected);
+        assert_eq!(xs, floats);
+        failures += usize::from(expected.is_err());
+    }
+    assert!(failures > 50);
 }
 
 #[test]

@@ -35,6 +35,29 @@ pub(super) fn fill<X: Copy, Y: Copy, U: ModelFloat>(
     )
 }
 
+/// As [`fill`], with each result stored in place of its operand.
+#[inline(always)]
+pub(super) fn update<T: ModelFloat>(xs: &mut [T], compute: impl Fn(T) -> T::Repr) -> usize {
+    with_widest_vectors(
+        #[inline(always)]
+        move || {
+            let mut written = 0;
+            for block in xs.chunks_exact_mut(BLOCK) {
+                let operands: [T; BLOCK] = core::array::from_fn(|index| block[index]);
+                let results = operands.iter().map(
+                    #[inline(always)]
+                    |&x| compute(x),
+                );
+                if !admit_block::<T, BLOCK>(results, block) {
+                    break;
+                }
+                written += BLOCK;
+            }
+            written
+        },
+    )
+}
+
 /// The number of floats in the leading whole blocks that are all in range.
 #[inline(always)]
 pub(super) fn valid_prefix<T: ModelFloat>(floats: &[T::Repr]) -> usize {

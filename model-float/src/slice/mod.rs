@@ -93,6 +93,45 @@ pub fn try_zip_map<X: ModelFloat, Y: ModelFloat, V: ModelFloat, U: ModelFloat>(
     Ok(())
 }
 
+/// Sets each `xs[i]` to `formula(xs[i])`: [`try_map`] in place.
+///
+/// ```
+/// use model_float::slice;
+///
+/// model_float::declare! { struct Level: digits = 6, range = 0.0..=1.0; }
+///
+/// let mut levels = [0.25, 0.5, 0.75, 0.125].map(Level::new);
+/// let error = slice::try_update(&mut levels, |level| level * 2.0).unwrap_err();
+/// assert_eq!(error.index(), Some(2));
+/// assert_eq!(levels, [0.5, 1.0, 0.75, 0.125]);
+/// ```
+///
+/// # Errors
+///
+/// At the first element whose formula or conversion fails. That element and the later ones are
+/// left as they were.
+#[inline]
+pub fn try_update<T: ModelFloat, V: ModelFloat>(
+    xs: &mut [T],
+    formula: impl Fn(Base<T>) -> Base<V>,
+) -> Result<(), SliceError> {
+    let written = if is_strict::<T>() || is_strict::<V>() {
+        0
+    } else {
+        blocks::update(
+            xs,
+            #[inline(always)]
+            |x| formula(x.base()).raw().rounded_to(),
+        )
+    };
+    for (index, x) in (written..).zip(rest_mut(xs, written)) {
+        *x = formula(x.base())
+            .try_convert()
+            .map_err(|error| SliceError::Element { index, error })?;
+    }
+    Ok(())
+}
+
 /// Checks each bare float, and stores it in `out`.
 ///
 /// # Errors

@@ -4,15 +4,16 @@
 //! built in this module. Each place says why its value lies in the range. To audit the claim that no
 //! value is invalid, read this folder and the range tests that it calls.
 
+mod block;
 mod subtype;
 
+pub(crate) use block::admit_block;
 pub use subtype::into_parent;
 
 use core::marker::PhantomData;
 
 use crate::declaration::site;
 use crate::engine::Packed;
-use crate::machine::FloatOps;
 use crate::{ConstraintError, ModelFloat};
 
 /// A float that has passed the range check of `T`.
@@ -91,26 +92,4 @@ const_constructors!(f64, double);
 pub(crate) fn admit<T: ModelFloat>(value: T::Repr) -> Option<T> {
     // Valid: the range test has just passed.
     if T::__LIMITS.range.hold(value) { Some(Valid::assume(value)) } else { None }
-}
-
-/// Stores a block of values if all are in the range, and tells whether they were. It has no branch
-/// for each value, so that it vectorises together with the code that yields them.
-#[inline(always)]
-pub(crate) fn admit_block<T: ModelFloat, const LENGTH: usize>(
-    values: impl Iterator<Item = T::Repr>,
-    out: &mut [T],
-) -> bool {
-    let mut block = [T::__LIMITS.range.first; LENGTH];
-    let mut all_hold = true;
-    for (slot, value) in block.iter_mut().zip(values) {
-        *slot = value;
-        all_hold &= T::__LIMITS.range.hold_without_branch(value);
-    }
-    if all_hold {
-        for (slot, value) in out.iter_mut().zip(block) {
-            // Valid: each value has passed the range test, or is still the lower bound.
-            *slot = Valid::assume(value);
-        }
-    }
-    all_hold
 }
