@@ -8,4 +8,5 @@ mod manual;
 pub mod outcomes;
 pub mod random;
 pub mod reference;
+pub mod refusals;
 pub mod types;

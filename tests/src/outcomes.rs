@@ -27,16 +27,3 @@ pub fn panic_message<T>(action: impl FnOnce() -> T) -> String {
         Err(payload) => payload.downcast_ref::<&str>().expect("a text").to_string(),
     }
 }
-
-/// Asserts that each compiler output recorded in `folder` holds one error, and no warning.
-pub fn assert_one_error_each(folder: &str) {
-    let paths = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
-    let recordings: Vec<_> =
-        paths.filter(|path| path.extension().is_some_and(|it| it == "stderr")).collect();
-    assert!(!recordings.is_empty());
-    for path in recordings {
-        let text = std::fs::read_to_string(&path).unwrap();
-        let count = |level| text.lines().filter(|line| line.starts_with(level)).count();
-        assert_eq!((count("error"), count("warning")), (1, 0), "{}", path.display());
-    }
-}

@@ -1,11 +1,10 @@
 //! Programs that must not compile, and one that must. `TRYBUILD=overwrite` records their messages anew.
 
-use model_float_tests::outcomes::assert_one_error_each;
+use model_float_tests::refusals::assert_refused;
 
 #[test]
-fn each_bad_program_gets_exactly_the_recorded_error() {
-    trybuild::TestCases::new().compile_fail("ui/*.rs");
-    assert_one_error_each("ui");
+fn each_bad_program_gets_the_recorded_error() {
+    assert_refused("ui", |cases| trybuild::TestCases::new().compile_fail(cases));
 }
 
 /// It is built apart, since other crates in the workspace do change inference.

@@ -1,9 +1,8 @@
 //! Programs that must not compile. `TRYBUILD=overwrite` records their messages anew.
 
-use model_float_tests::outcomes::assert_one_error_each;
+use model_float_tests::refusals::assert_refused;
 
 #[test]
-fn each_bad_integration_gets_exactly_the_recorded_error() {
-    trybuild::TestCases::new().compile_fail("ui/*.rs");
-    assert_one_error_each("ui");
+fn each_bad_integration_gets_the_recorded_error() {
+    assert_refused("ui", |cases| trybuild::TestCases::new().compile_fail(cases));
 }
