@@ -1,19 +1,21 @@
 //! A type's facts, worked out at compile time from its options.
 
+mod flaw;
 mod limits;
 mod literal;
 pub(crate) mod pick;
 mod request;
 mod rules;
 
+pub use flaw::Clause;
 pub use limits::Limits;
 pub use request::Request;
-pub use rules::{Clause, assert_sound};
+pub use rules::assert_sound;
 
 use crate::engine::{Format, MAX_DIGITS, Model, ModelInterval, Packed, mantissa_for_digits};
 use crate::error::Subject;
 use crate::{Arithmetic, MachineFloat};
-use rules::Flaw;
+use flaw::Flaw;
 
 /// All that is known about a declared type.
 #[derive(Debug, PartialEq, Eq)]
@@ -27,6 +29,8 @@ pub struct Declaration {
     default: Packed,
     pub(crate) strict: bool,
     pub(crate) unit: Unit,
+    /// Whether an `arithmetic` other than `Native` computes for the type, or for its parent.
+    pub custom_arithmetic: bool,
     /// A flawed declaration still has usable facts, so that it causes one error and no more.
     flaw: Option<Flaw>,
 }

@@ -1,7 +1,7 @@
 //! A declaration's options, as the macros hand them over.
 
+use super::flaw::{Clause, Flaw};
 use super::literal::has_wrapping_integer;
-use super::rules::{Clause, Flaw};
 use super::{Declaration, Unit};
 use crate::engine::{Format, Model, Packed};
 use crate::{Arithmetic, MachineFloat, Native};
@@ -20,6 +20,7 @@ pub struct Request {
     pub(super) default: Option<Packed>,
     pub(super) strict: bool,
     pub(super) unit: Unit,
+    pub(super) custom_arithmetic: bool,
     /// One bit for each `Clause` given so far.
     given: u8,
     pub(super) flaw: Option<Flaw>,
@@ -47,6 +48,7 @@ impl Request {
             default: None,
             strict: crate::STRICT,
             unit: Unit::of::<F, Native>(),
+            custom_arithmetic: false,
             given: 0,
             flaw: None,
         }
@@ -78,13 +80,18 @@ impl Request {
     }
 
     pub const fn arithmetic<F: MachineFloat, A: Arithmetic<F>>(self) -> Self {
-        Self { unit: Unit::of::<F, A>(), ..self.note(Clause::Arithmetic) }
+        Self {
+            unit: Unit::of::<F, A>(),
+            custom_arithmetic: !A::__IS_NATIVE,
+            ..self.note(Clause::Arithmetic)
+        }
     }
 
     pub const fn parent(self, parent: &'static Declaration) -> Self {
         Self {
             model: ModelChoice::Parent(parent),
             unit: parent.unit,
+            custom_arithmetic: parent.custom_arithmetic,
             strict: self.strict || parent.strict,
             ..self.note(Clause::Model).note(Clause::Arithmetic)
         }

@@ -1,31 +1,11 @@
 //! The rules that a declaration must meet (RM 3.5.7 and G.2.2), and the facts that follow.
 
+use super::flaw::{Clause, Flaw};
 use super::request::{ModelChoice, Request};
 use super::{Declaration, most_digits};
 use crate::engine::{
     Dyadic, Format, MAX_DIGITS, Model, ModelInterval, Packed, Small, mantissa_for_digits,
 };
-
-/// The option that a broken rule is reported at.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Clause {
-    /// `digits`
-    Digits,
-    /// `range`
-    Range,
-    /// `model`, or the `subtype_of` or `derived_from` that stands in for it
-    Model,
-    /// `arithmetic`
-    Arithmetic,
-    /// `default`
-    Default,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Flaw {
-    pub(super) clause: Clause,
-    pub(super) message: &'static str,
-}
 
 /// Stops the build if the declaration has a flaw at `clause`, or at any clause for `None`.
 #[track_caller]
@@ -125,6 +105,7 @@ impl Request {
             default: first,
             strict: self.strict,
             unit: self.unit,
+            custom_arithmetic: self.custom_arithmetic,
             flaw: None,
         }
     }
