@@ -9,11 +9,11 @@
 
 use crate::checked::{ErrorMode, Panic, Refusal, admit_result, operand};
 use crate::declaration::site;
-use crate::engine::Operator;
+use crate::engine::{Format, Operator};
 use crate::error::Site;
 use crate::functions::elementary::{by_width, call_libm};
 use crate::machine::FloatOps;
-use crate::{Check, ModelFloat, ParseError};
+use crate::{Base, Check, ModelFloat, ParseError};
 
 #[track_caller]
 fn finish<T: ModelFloat>(site: &'static Site, result: Result<T::Repr, Refusal<T::Repr>>) -> T {
@@ -37,9 +37,12 @@ functions! {
     zero() => Ok(T::Repr::ZERO);
     one() => Ok(T::Repr::ONE);
     epsilon() => Ok(T::MODEL_EPSILON);
-    min_positive_value() => Ok(T::MODEL_SMALL);
+    min_positive_value() => Ok(match T::Repr::FORMAT {
+        Format::Single => T::Repr::from_single(f32::MIN_POSITIVE),
+        Format::Double => T::Repr::from_double(f64::MIN_POSITIVE),
+    });
     signum(x) => Ok(if x.pack().is_negative() { -T::Repr::ONE } else { T::Repr::ONE });
-    fract(x) => Ok(call_libm!(fmod(x, T::Repr::ONE)));
+    fract(x) => Ok(x - call_libm!(trunc(x)));
     rem(x, y) => Refusal::unless(!y.pack().is_zero(), Check::Division, y).map(|()| call_libm!(fmod(x, y)));
     mul_add(x, a, b) => Ok(by_width(
         x,
@@ -53,6 +56,49 @@ functions! {
         .map(|()| call_libm!(log1p(x)));
     cbrt(x) => Ok(call_libm!(cbrt(x)));
     hypot(x, y) => Ok(call_libm!(hypot(x, y)));
+}
+
+/// Ada refuses the origin. num-traits gives it the angle of the x axis, on the side of its zero.
+#[inline]
+#[track_caller]
+pub fn atan2<T: ModelFloat>(y: T, x: T) -> T {
+    let mut x = operand(x);
+    if x.pack().is_zero() && operand(y).pack().is_zero() {
+        x = if T::SIGNED_ZEROS && x.pack().is_negative() { -T::Repr::ONE } else { T::Repr::ONE };
+    }
+    Panic::settle(y.try_atan2(x))
+}
+
+/// Ada refuses 0 to the power 0, and a negative value to any power. num-traits takes a negative
+/// value to an integer power, and anything to the power 0.
+#[inline]
+#[track_caller]
+pub fn powf<T: ModelFloat>(x: T, exponent: T) -> T {
+    let (value, exponent) = (operand(x), operand(exponent));
+    if exponent.pack().is_zero() {
+        return one();
+    }
+    let parity = libm::fmod(exponent.widened(), 2.0).abs();
+    if !value.pack().is_negative() || (parity != 0.0 && parity != 1.0) {
+        return Panic::settle(x.try_powf(exponent));
+    }
+    // Only the signed result must lie in the range.
+    let size = Panic::settle(Base::<T>::new(value.abs()).try_powf(exponent));
+    finish(site!(T, "powf"), Ok(if parity == 1.0 { -size } else { size }.raw()))
+}
+
+/// Ada takes a negative power as a reciprocal, and lets the divisor overflow. On a bare float the
+/// result is then merely tiny.
+#[inline]
+#[track_caller]
+pub fn powi<T: ModelFloat>(x: T, exponent: i32) -> T {
+    let value = operand(x).widened();
+    match x.try_powi(exponent) {
+        Err(error) if error.check() == Check::Overflow && exponent < 0 && value.abs() > 1.0 => {
+            finish(site!(T, "powi"), Ok(T::Repr::from_double(libm::pow(value, exponent.into()))))
+        }
+        result => Panic::settle(result),
+    }
 }
 
 #[track_caller]
@@ -82,15 +128,17 @@ pub fn to_radians<T: ModelFloat>(x: T) -> T {
 
 #[track_caller]
 pub fn abs_sub<T: ModelFloat>(x: T, y: T) -> T {
-    if x.get() > y.get() {
+    if operand(x) > operand(y) {
         crate::checked::operate::<T, Panic>(Operator::Sub, x, y)
     } else {
         zero()
     }
 }
 
+#[inline]
+#[track_caller]
 pub fn is_sign_negative(x: impl ModelFloat) -> bool {
-    x.get().pack().is_negative()
+    operand(x).pack().is_negative()
 }
 
 pub fn from_str_radix<T: ModelFloat>(text: &str, radix: u32) -> Result<T, ParseError> {

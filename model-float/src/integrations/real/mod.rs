@@ -12,17 +12,26 @@ macro_rules! __with_real {
         );
     };
     ($name:ident($float:ty), panic) => {
-        $crate::__with_num_traits!($name($float), panic);
-
         const _: () = ::core::assert!(
             <$name as $crate::ModelFloat>::__DECLARATION.holds(-1.0)
                 && <$name as $crate::ModelFloat>::__DECLARATION.holds(1.0),
             "`with(real)` needs -1, 0 and 1 in the range, for `Signed`, `Zero` and `One`; widen it, or use `with(num_traits)`",
         );
 
+        $crate::__real_traits!($name($float));
+    };
+}
+
+/// The impls of `with(real)`, which `with(nalgebra)` shares under a rule of its own.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __real_traits {
+    ($name:ident($float:ty)) => {
+        $crate::__with_num_traits!($name($float), panic);
+
         #[automatically_derived]
         impl $crate::__private::num_traits::Zero for $name {
-            $crate::__real_methods!(zero());
+            $crate::__real_methods!(real: zero());
 
             #[inline]
             fn is_zero(&self) -> ::core::primitive::bool {
@@ -32,22 +41,22 @@ macro_rules! __with_real {
 
         #[automatically_derived]
         impl $crate::__private::num_traits::One for $name {
-            $crate::__real_methods!(one());
+            $crate::__real_methods!(real: one());
         }
 
         #[automatically_derived]
         impl ::core::ops::Rem for $name {
             type Output = Self;
 
-            $crate::__real_methods!(rem(self, divisor));
+            $crate::__real_methods!(real: rem(self, __divisor));
         }
 
         #[automatically_derived]
         impl ::core::ops::RemAssign for $name {
             #[inline]
             #[track_caller]
-            fn rem_assign(&mut self, divisor: Self) {
-                *self = $crate::__private::real::rem(*self, divisor);
+            fn rem_assign(&mut self, __divisor: Self) {
+                *self = $crate::__private::real::rem(*self, __divisor);
             }
         }
 
@@ -57,10 +66,10 @@ macro_rules! __with_real {
 
             #[inline]
             fn from_str_radix(
-                text: &::core::primitive::str,
-                radix: ::core::primitive::u32,
+                __text: &::core::primitive::str,
+                __radix: ::core::primitive::u32,
             ) -> ::core::result::Result<Self, $crate::ParseError> {
-                $crate::__private::real::from_str_radix(text, radix)
+                $crate::__private::real::from_str_radix(__text, __radix)
             }
         }
 
@@ -74,8 +83,8 @@ macro_rules! __with_real {
 
             #[inline]
             #[track_caller]
-            fn abs_sub(&self, other: &Self) -> Self {
-                $crate::__private::real::abs_sub(*self, *other)
+            fn abs_sub(&self, __other: &Self) -> Self {
+                $crate::__private::real::abs_sub(*self, *__other)
             }
 
             #[inline]
@@ -94,44 +103,33 @@ macro_rules! __with_real {
             }
         }
 
-        $crate::__real_trait! {
-            $name:
-            abs = try_abs(); floor = try_floor(); ceil = try_ceil(); round = try_round(); trunc = try_trunc();
-            sqrt = try_sqrt(); exp = try_exp(); ln = try_ln(); log = try_log(base); powf = try_powf(exponent);
-            sin = try_sin(); cos = try_cos(); tan = try_tan();
-            asin = try_asin(); acos = try_acos(); atan = try_atan(); atan2 = try_atan2(x);
-            sinh = try_sinh(); cosh = try_cosh(); tanh = try_tanh();
-            asinh = try_asinh(); acosh = try_acosh(); atanh = try_atanh();
-        }
-    };
-}
-
-/// `Real`, given the methods that it shares with `ModelFloat`. Those become inherent too, so that
-/// a call is not ambiguous where both traits are in scope.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __real_trait {
-    ($name:ident: $($method:ident = $try_method:ident($($operand:ident)?);)*) => {
+        // What `Real` shares with `ModelFloat` is inherent too, so that a call is not ambiguous where
+        // both are in scope. The list must not grow: a user's own method could have the new name.
         impl $name {
-            $crate::__plain_forms!($($method = $try_method($($operand)?);)*);
+            $crate::__plain_forms! {
+                abs = try_abs(); floor = try_floor(); ceil = try_ceil(); round = try_round(); trunc = try_trunc();
+                sqrt = try_sqrt(); exp = try_exp(); ln = try_ln(); log = try_log(__base); powf = try_powf(__exponent);
+                sin = try_sin(); cos = try_cos(); tan = try_tan();
+                asin = try_asin(); acos = try_acos(); atan = try_atan(); atan2 = try_atan2(__x);
+                sinh = try_sinh(); cosh = try_cosh(); tanh = try_tanh();
+                asinh = try_asinh(); acosh = try_acosh(); atanh = try_atanh();
+            }
 
             /// `ModelFloat::try_powi`, which panics on failure.
             #[inline]
             #[must_use]
             #[track_caller]
-            pub fn powi(self, exponent: ::core::primitive::i32) -> Self {
-                $crate::ModelFloat::powi(self, exponent)
+            pub fn powi(self, __exponent: ::core::primitive::i32) -> Self {
+                $crate::ModelFloat::powi(self, __exponent)
             }
         }
 
         #[automatically_derived]
         impl $crate::__private::num_traits::real::Real for $name {
-            $crate::__real_methods!(inherent $($method($($operand)?))* min(other) max(other));
-            $crate::__real_methods!(epsilon() min_positive_value());
+            $crate::__real_methods!(shared);
+            $crate::__real_methods!(inherent: min(__other) max(__other));
             $crate::__real_methods! {
-                signum(self) fract(self) recip(self) mul_add(self, a, b) abs_sub(self, other)
-                exp2(self) exp_m1(self) ln_1p(self) log2(self) log10(self) cbrt(self) hypot(self, other)
-                to_degrees(self) to_radians(self)
+                real: epsilon() min_positive_value() abs_sub(self, __other) atan2(self, __x) to_degrees(self) to_radians(self)
             }
 
             #[inline]
@@ -153,38 +151,50 @@ macro_rules! __real_trait {
             fn is_sign_negative(self) -> ::core::primitive::bool {
                 $crate::__private::real::is_sign_negative(self)
             }
-
-            #[inline]
-            #[track_caller]
-            fn powi(self, exponent: ::core::primitive::i32) -> Self {
-                Self::powi(self, exponent)
-            }
-
-            #[inline]
-            #[track_caller]
-            fn sin_cos(self) -> (Self, Self) {
-                (Self::sin(self), Self::cos(self))
-            }
         }
     };
 }
 
-/// Trait methods that forward to the inherent method, or the helper function, of the same name.
+/// Trait methods that forward to the inherent method of the same name, or to the function of that
+/// name in a module of `__private`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __real_methods {
-    (inherent $($method:ident($($operand:ident)?))*) => {$(
+    // Those that both `Real` and `ComplexField` have.
+    (shared) => {
+        $crate::__real_methods! {
+            inherent: abs() floor() ceil() round() trunc() sqrt() exp() ln() log(__base)
+            sin() cos() tan() asin() acos() atan() sinh() cosh() tanh() asinh() acosh() atanh()
+        }
+        $crate::__real_methods! {
+            real: signum(self) fract(self) recip(self) mul_add(self, __a, __b) powf(self, __exponent)
+            exp2(self) exp_m1(self) ln_1p(self) log2(self) log10(self) cbrt(self) hypot(self, __other)
+        }
+
+        #[inline]
+        #[track_caller]
+        fn powi(self, __exponent: ::core::primitive::i32) -> Self {
+            $crate::__private::real::powi(self, __exponent)
+        }
+
+        #[inline]
+        #[track_caller]
+        fn sin_cos(self) -> (Self, Self) {
+            (Self::sin(self), Self::cos(self))
+        }
+    };
+    (inherent: $($method:ident($($operand:ident)?))*) => {$(
         #[inline]
         #[track_caller]
         fn $method(self $(, $operand: Self)?) -> Self {
             Self::$method(self $(, $operand)?)
         }
     )*};
-    ($($method:ident($($this:ident $(, $operand:ident)*)?))*) => {$(
+    ($module:ident: $($method:ident($($this:ident $(, $operand:ident)*)?))*) => {$(
         #[inline]
         #[track_caller]
         fn $method($($this $(, $operand: Self)*)?) -> Self {
-            $crate::__private::real::$method($($this $(, $operand)*)?)
+            $crate::__private::$module::$method($($this $(, $operand)*)?)
         }
     )*};
 }

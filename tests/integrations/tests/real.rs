@@ -1,0 +1,124 @@
+//! `with(real)`, where num-traits asks for other results than Ada does.
+
+use model_float::ModelFloat;
+use model_float_tests::outcomes::panic_message;
+use num_traits::real::Real;
+
+#[derive(ModelFloat)]
+#[model_float(digits = 15, with(real))]
+struct Double(f64);
+
+#[derive(ModelFloat)]
+#[model_float(digits = 6, range = -10.0..=1.0, with(real))]
+struct Skewed(f32);
+
+model_float::declare! {
+    struct Portable: digits = 6, model = portable, with(real);
+    struct WidePortable: digits = 15, model = portable, with(real);
+}
+
+/// A method that the user wrote, under a name that `Real` and `FloatMethods` have.
+impl Skewed {
+    fn hypot(self, other: Self) -> f32 {
+        self.get().hypot(other.get())
+    }
+}
+
+#[test]
+fn a_method_of_the_users_own_keeps_its_name() {
+    assert_eq!(Skewed::new(-3.0).hypot(Skewed::new(-4.0)), 5.0_f32);
+}
+
+#[test]
+fn atan2_of_two_zeros_is_that_of_the_bare_float() {
+    for (y, x) in [(0.0, 0.0), (-0.0, 0.0), (0.0, -0.0), (-0.0, -0.0)] {
+        let angle = Real::atan2(Double::new(y), Double::new(x));
+        assert_eq!(angle.get().to_bits(), f64::atan2(y, x).to_bits(), "{y}, {x}");
+    }
+}
+
+#[test]
+fn powf_is_that_of_the_bare_float_wherever_that_is_finite() {
+    let odd_limit = 2f64.powi(53) - 1.0;
+    for x in [-4.0, -1.0, -0.25, -0.0, 0.0, 4.0] {
+        for y in [-1e300, -odd_limit, -3.0, -2.0, -0.5, -0.0, 0.0, 0.5, 1.0, 2.0, 3.0, odd_limit] {
+            let ours = || Real::powf(Double::new(x), Double::new(y));
+            let bare = f64::powf(x, y);
+            if bare.is_finite() {
+                assert_eq!(ours().get().to_bits(), bare.to_bits(), "{x}, {y}");
+            } else {
+                let check = match x {
+                    _ if bare.is_nan() => "domain",
+                    0.0 => "division",
+                    _ => "overflow",
+                };
+                assert!(
+                    panic_message(ours)
+                        .starts_with(&format!("{check} check failed in Double powf"))
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn only_the_signed_power_must_lie_in_the_range() {
+    assert_eq!(Real::powf(Skewed::new(-2.0), Skewed::new(1.0)), -2.0);
+    assert!(
+        panic_message(|| Real::powf(Skewed::new(-0.5), Skewed::new(-2.0))).starts_with("range")
+    );
+}
+
+#[test]
+fn a_negative_power_may_underflow() {
+    assert_eq!(Real::powi(Double::new(1e200), -2), 0.0);
+    assert_eq!(Real::powi(Double::new(-2.0), -1073), -1e-323);
+    assert!(panic_message(|| Real::powi(Double::new(1e-200), -2)).starts_with("overflow"));
+    assert!(panic_message(|| Real::powi(Double::new(0.0), -2)).starts_with("division"));
+}
+
+#[test]
+fn the_methods_of_the_type_keep_the_rules_of_ada() {
+    let (zero, two) = (Double::new(0.0), Double::new(2.0));
+    assert!(panic_message(|| zero.atan2(zero)).starts_with("domain"));
+    assert!(panic_message(|| (-two).powf(two)).starts_with("domain"));
+}
+
+#[test]
+fn the_least_positive_value_is_the_least_normal_float_under_any_model() {
+    assert_eq!(Portable::min_positive_value(), f32::MIN_POSITIVE);
+    assert_eq!(WidePortable::min_positive_value(), f64::MIN_POSITIVE);
+}
+
+#[test]
+fn fract_and_the_remainder_have_the_signs_of_the_bare_float() {
+    for x in [-2.5, -2.0, -0.0, 0.0, 2.0] {
+        assert_eq!(Real::fract(Double::new(x)).get().to_bits(), x.fract().to_bits(), "{x}");
+        assert_eq!((Double::new(x) % Double::new(2.0)).get().to_bits(), (x % 2.0).to_bits());
+    }
+}
+
+#[test]
+fn no_forged_operand_gives_an_invalid_result() {
+    let methods: [fn(Skewed, Skewed) -> Skewed; 12] = [
+        Real::max,
+        Real::min,
+        Real::abs_sub,
+        Real::atan2,
+        Real::powf,
+        Real::hypot,
+        |x, y| x % y,
+        |x, y| Real::mul_add(x, y, y),
+        |x, _| Real::powi(x, -1),
+        |x, _| Real::signum(x),
+        |x, _| Real::fract(x),
+        |x, _| Real::floor(x),
+    ];
+    let operands = [f32::NAN, f32::NEG_INFINITY, 50.0, 1.0].map(Skewed);
+    for (method, x) in methods.iter().flat_map(|method| operands.map(|x| (method, x))) {
+        for y in operands {
+            let result = std::panic::catch_unwind(|| method(x, y));
+            assert!(result.ok().is_none_or(Skewed::is_valid), "{x:?}, {y:?}");
+        }
+    }
+}
