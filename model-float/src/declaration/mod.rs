@@ -26,6 +26,8 @@ pub struct Declaration {
     pub(crate) model: Model,
     pub(crate) first: Packed,
     pub(crate) last: Packed,
+    /// Whether the upper bound was written open, so that it is the float after `last`.
+    pub(crate) excludes_last: bool,
     default: Packed,
     pub(crate) strict: bool,
     pub(crate) unit: Unit,

@@ -102,6 +102,10 @@ impl Request {
             model,
             first,
             last: self.format.round(range.upper),
+            excludes_last: match (self.last, self.model) {
+                (None, ModelChoice::Parent(parent)) => parent.excludes_last,
+                (last, _) => last.is_some() && self.excludes_last,
+            },
             default: first,
             strict: self.strict,
             unit: self.unit,

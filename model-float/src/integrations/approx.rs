@@ -15,11 +15,11 @@ macro_rules! __with_approx {
             }
 
             #[inline]
-            fn abs_diff_eq(&self, other: &Self, epsilon: $float) -> ::core::primitive::bool {
+            fn abs_diff_eq(&self, __other: &Self, __epsilon: $float) -> ::core::primitive::bool {
                 $crate::__private::approx::AbsDiffEq::abs_diff_eq(
-                    &Self::get(*self),
-                    &Self::get(*other),
-                    epsilon,
+                    &$crate::__private::operand(*self),
+                    &$crate::__private::operand(*__other),
+                    __epsilon,
                 )
             }
         }
@@ -39,12 +39,16 @@ macro_rules! __with_approx {
             #[inline]
             fn relative_eq(
                 &self,
-                other: &Self,
-                epsilon: $float,
-                max_relative: $float,
+                __other: &Self,
+                __epsilon: $float,
+                __max_relative: $float,
             ) -> ::core::primitive::bool {
-                let (a, b) = (Self::get(*self), Self::get(*other));
-                $crate::__private::approx::RelativeEq::relative_eq(&a, &b, epsilon, max_relative)
+                $crate::__private::approx::RelativeEq::relative_eq(
+                    &$crate::__private::operand(*self),
+                    &$crate::__private::operand(*__other),
+                    __epsilon,
+                    __max_relative,
+                )
             }
         }
 
@@ -58,15 +62,15 @@ macro_rules! __with_approx {
             #[inline]
             fn ulps_eq(
                 &self,
-                other: &Self,
-                epsilon: $float,
-                max_ulps: ::core::primitive::u32,
+                __other: &Self,
+                __epsilon: $float,
+                __max_ulps: ::core::primitive::u32,
             ) -> ::core::primitive::bool {
                 $crate::__private::approx::UlpsEq::ulps_eq(
-                    &Self::get(*self),
-                    &Self::get(*other),
-                    epsilon,
-                    max_ulps,
+                    &$crate::__private::operand(*self),
+                    &$crate::__private::operand(*__other),
+                    __epsilon,
+                    __max_ulps,
                 )
             }
         }

@@ -33,8 +33,8 @@ macro_rules! __with_bytemuck {
             type Bits = $float;
 
             #[inline]
-            fn is_valid_bit_pattern(bits: &$float) -> ::core::primitive::bool {
-                <Self as $crate::ModelFloat>::contains(*bits)
+            fn is_valid_bit_pattern(__bits: &$float) -> ::core::primitive::bool {
+                <Self as $crate::ModelFloat>::contains(*__bits)
             }
         }
 

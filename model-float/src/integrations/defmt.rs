@@ -24,8 +24,8 @@ macro_rules! __with_defmt {
         #[automatically_derived]
         impl $crate::__private::defmt::Format for $name {
             #[inline]
-            fn format(&self, f: $crate::__private::defmt::Formatter<'_>) {
-                $crate::__private::defmt::Format::format(&Self::get(*self), f);
+            fn format(&self, __f: $crate::__private::defmt::Formatter<'_>) {
+                $crate::__private::defmt::Format::format(&Self::get(*self), __f);
             }
         }
     };

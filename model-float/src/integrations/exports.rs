@@ -3,8 +3,15 @@
 // The user's crate need not depend on an integration's crate itself.
 #[cfg(feature = "approx")]
 pub use ::approx;
+#[cfg(feature = "approx-05")]
+pub use ::approx_05;
 #[cfg(feature = "defmt")]
 pub use ::defmt;
+#[cfg(feature = "arbitrary")]
+pub use {
+    crate::integrations::arbitrary::{FUZZ_INPUT_SIZE, from_fuzz_input},
+    ::arbitrary,
+};
 #[cfg(feature = "bytemuck")]
 pub use {crate::integrations::bytemuck::HoldsZero, ::bytemuck};
 #[cfg(feature = "fixed")]
@@ -19,5 +26,10 @@ pub use {
 pub use {crate::integrations::proptest::strategy, ::proptest};
 #[cfg(feature = "rand")]
 pub use {crate::integrations::rand::Sampler, ::rand};
+#[cfg(feature = "schemars")]
+pub use {
+    crate::integrations::schemars::{SchemaText, schema, schema_id, schema_name},
+    ::schemars,
+};
 #[cfg(feature = "serde")]
 pub use {crate::integrations::serde::deserialize, ::serde};

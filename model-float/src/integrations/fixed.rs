@@ -37,9 +37,12 @@ macro_rules! __with_fixed {
             #[inline]
             #[track_caller]
             fn try_from(
-                value: $crate::__private::fixed::$family<__Frac>,
+                __value: $crate::__private::fixed::$family<__Frac>,
             ) -> ::core::result::Result<Self, $crate::ConstraintError> {
-                $crate::__private::from_fixed_bits(value.to_bits(), __Frac::I32)
+                $crate::__private::from_fixed_bits(
+                    $crate::__private::fixed::$family::to_bits(__value),
+                    <__Frac as $crate::__private::fixed::types::extra::Unsigned>::I32,
+                )
             }
         }
     )*};

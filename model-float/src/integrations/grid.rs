@@ -21,10 +21,16 @@ pub(super) struct Grid {
 
 impl Grid {
     /// The grid over `low..=high`, which must not be empty.
+    ///
+    /// Floats lie furthest apart just inside the larger bound. That bound is a multiple of this
+    /// spacing, at most 2^mantissa times it, so the grid has a point and every point is a float.
+    /// The indices run from ⌈low / spacing⌉, which is −⌊−low / spacing⌋, to ⌊high / spacing⌋.
     pub(super) fn new(low: Packed, high: Packed) -> Self {
         // The spacing just inside a bound, which is finer if the bound is a power of two.
         let inner_scale = |bound: Packed| bound.with_sign(false).step(false).integer_and_scale().1;
         let scale = inner_scale(low).max(inner_scale(high));
+        // An arithmetic shift divides and rounds down. A power of two has its own unit at twice the
+        // spacing, so the count is doubled first, which keeps the shift from being negative.
         let floor = |bound: Packed, negative: bool| {
             let (units, own_scale) = bound.integer_and_scale();
             let doubled = if negative { -2 * units as i64 } else { 2 * units as i64 };

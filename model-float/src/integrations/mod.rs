@@ -1,8 +1,15 @@
 //! The `with(...)` options. Each has a file that holds its macro and the code that the macro
 //! forwards to. A cargo feature only makes the macro available, so features stay additive.
+//!
+//! The macros start each parameter's name with `__`, since a constant, static or unit struct of the
+//! user's would otherwise turn it into a pattern.
 
 #[cfg(feature = "approx")]
 mod approx;
+#[cfg(feature = "approx-05")]
+mod approx_05;
+#[cfg(feature = "arbitrary")]
+pub(crate) mod arbitrary;
 #[cfg(feature = "bytemuck")]
 pub(crate) mod bytemuck;
 #[cfg(feature = "defmt")]
@@ -10,7 +17,7 @@ mod defmt;
 pub(crate) mod exports;
 #[cfg(feature = "fixed")]
 pub(crate) mod fixed;
-#[cfg(any(feature = "proptest", feature = "rand"))]
+#[cfg(any(feature = "arbitrary", feature = "proptest", feature = "rand"))]
 mod grid;
 #[cfg(feature = "num-traits")]
 pub(crate) mod num_traits;
@@ -20,43 +27,75 @@ pub(crate) mod proptest;
 pub(crate) mod rand;
 #[cfg(feature = "num-traits")]
 pub(crate) mod real;
+#[cfg(feature = "schemars")]
+pub(crate) mod schemars;
 #[cfg(feature = "serde")]
 pub(crate) mod serde;
+#[cfg(any(feature = "arbitrary", feature = "proptest"))]
+mod test_values;
 
-/// Every integration in the list.
+/// Every integration in the list, once each.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __with {
-    ($name:ident($float:ty), $mode:ident, [$($integration:ident)*]) => {
-        $crate::__with!($name($float), $mode, [$($integration)*]: $($integration)*);
+    ($name:ident($float:ty), $mode:ident, $all:tt) => {
+        $crate::__with!($all $all $name($float), $mode);
     };
-    ($name:ident($float:ty), $mode:ident, $all:tt: $($integration:ident)*) => {
-        $($crate::__integration!($integration $all $name($float), $mode);)*
+    ([] $($rest:tt)*) => {};
+    ([$first:ident $($later:ident)*] $($rest:tt)*) => {
+        $crate::__unless_repeated!($first [$($later)*] $($rest)*);
+        $crate::__with!([$($later)*] $($rest)*);
     };
 }
 
-/// One integration. The list in brackets is there because `real` includes `num_traits`.
+/// One integration, unless the first list in brackets names it again.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __unless_repeated {
+    (approx [approx $($later:ident)*] $($rest:tt)*) => {};
+    (approx_05 [approx_05 $($later:ident)*] $($rest:tt)*) => {};
+    (arbitrary [arbitrary $($later:ident)*] $($rest:tt)*) => {};
+    (bytemuck [bytemuck $($later:ident)*] $($rest:tt)*) => {};
+    (defmt [defmt $($later:ident)*] $($rest:tt)*) => {};
+    (fixed [fixed $($later:ident)*] $($rest:tt)*) => {};
+    (num_traits [num_traits $($later:ident)*] $($rest:tt)*) => {};
+    (proptest [proptest $($later:ident)*] $($rest:tt)*) => {};
+    (rand [rand $($later:ident)*] $($rest:tt)*) => {};
+    (real [real $($later:ident)*] $($rest:tt)*) => {};
+    (schemars [schemars $($later:ident)*] $($rest:tt)*) => {};
+    (serde [serde $($later:ident)*] $($rest:tt)*) => {};
+    ($integration:ident [$other:ident $($later:ident)*] $($rest:tt)*) => {
+        $crate::__unless_repeated!($integration [$($later)*] $($rest)*);
+    };
+    ($integration:ident [] $($rest:tt)*) => { $crate::__integration!($integration $($rest)*); };
+}
+
+/// One integration, unless another in the brackets includes it.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __integration {
-    (approx $all:tt $($type:tt)*) => { $crate::__with_approx!($($type)*); };
-    (bytemuck $all:tt $($type:tt)*) => { $crate::__with_bytemuck!($($type)*); };
-    (defmt $all:tt $($type:tt)*) => { $crate::__with_defmt!($($type)*); };
-    (fixed $all:tt $($type:tt)*) => { $crate::__with_fixed!($($type)*); };
-    (num_traits [] $($type:tt)*) => { $crate::__with_num_traits!($($type)*); };
-    (num_traits [real $($rest:ident)*] $($type:tt)*) => {};
-    (num_traits [$other:ident $($rest:ident)*] $($type:tt)*) => {
-        $crate::__integration!(num_traits [$($rest)*] $($type)*);
+    (num_traits [real $($others:ident)*] $($type:tt)*) => {};
+    ($integration:ident [$other:ident $($others:ident)*] $($type:tt)*) => {
+        $crate::__integration!($integration [$($others)*] $($type)*);
     };
-    (proptest $all:tt $($type:tt)*) => { $crate::__with_proptest!($($type)*); };
-    (rand $all:tt $($type:tt)*) => { $crate::__with_rand!($($type)*); };
-    (real $all:tt $($type:tt)*) => { $crate::__with_real!($($type)*); };
-    (serde $all:tt $($type:tt)*) => { $crate::__with_serde!($($type)*); };
+    (approx [] $($type:tt)*) => { $crate::__with_approx!($($type)*); };
+    (approx_05 [] $($type:tt)*) => { $crate::__with_approx_05!($($type)*); };
+    (arbitrary [] $($type:tt)*) => { $crate::__with_arbitrary!($($type)*); };
+    (bytemuck [] $($type:tt)*) => { $crate::__with_bytemuck!($($type)*); };
+    (defmt [] $($type:tt)*) => { $crate::__with_defmt!($($type)*); };
+    (fixed [] $($type:tt)*) => { $crate::__with_fixed!($($type)*); };
+    (num_traits [] $($type:tt)*) => { $crate::__with_num_traits!($($type)*); };
+    (proptest [] $($type:tt)*) => { $crate::__with_proptest!($($type)*); };
+    (rand [] $($type:tt)*) => { $crate::__with_rand!($($type)*); };
+    (real [] $($type:tt)*) => { $crate::__with_real!($($type)*); };
+    (schemars [] $($type:tt)*) => { $crate::__with_schemars!($($type)*); };
+    (serde [] $($type:tt)*) => { $crate::__with_serde!($($type)*); };
     ($unknown:ident $($rest:tt)*) => {
         ::core::compile_error!(::core::concat!(
             "unknown integration `",
             ::core::stringify!($unknown),
-            "`; use one of `approx`, `bytemuck`, `defmt`, `fixed`, `num_traits`, `proptest`, `rand`, `real`, `serde`",
+            "`; use one of `approx`, `approx_05`, `arbitrary`, `bytemuck`, `defmt`, `fixed`, \
+             `num_traits`, `proptest`, `rand`, `real`, `schemars`, `serde`",
         ));
     };
 }
@@ -80,6 +119,8 @@ macro_rules! unavailable {
 
 unavailable! { $
     __with_approx: "approx" needs "approx";
+    __with_approx_05: "approx_05" needs "approx-05";
+    __with_arbitrary: "arbitrary" needs "arbitrary";
     __with_bytemuck: "bytemuck" needs "bytemuck";
     __with_defmt: "defmt" needs "defmt";
     __with_fixed: "fixed" needs "fixed";
@@ -87,5 +128,6 @@ unavailable! { $
     __with_proptest: "proptest" needs "proptest";
     __with_rand: "rand" needs "rand";
     __with_real: "real" needs "num-traits";
+    __with_schemars: "schemars" needs "schemars";
     __with_serde: "serde" needs "serde";
 }

@@ -48,8 +48,8 @@ macro_rules! __with_num_traits {
         #[automatically_derived]
         impl $crate::__private::num_traits::NumCast for $name {
             #[inline]
-            fn from<__Number: $crate::__private::num_traits::ToPrimitive>(number: __Number) -> ::core::option::Option<Self> {
-                $crate::__private::from_primitive(&number)
+            fn from<__Number: $crate::__private::num_traits::ToPrimitive>(__number: __Number) -> ::core::option::Option<Self> {
+                $crate::__private::from_primitive(&__number)
             }
         }
 
@@ -88,8 +88,8 @@ macro_rules! __with_num_traits {
         #[automatically_derived]
         impl $crate::__private::num_traits::FromPrimitive for $name {$(
             #[inline]
-            fn $from(number: ::core::primitive::$primitive) -> ::core::option::Option<Self> {
-                $crate::__private::from_primitive(&number)
+            fn $from(__number: ::core::primitive::$primitive) -> ::core::option::Option<Self> {
+                $crate::__private::from_primitive(&__number)
             }
         )*}
     };
@@ -97,8 +97,8 @@ macro_rules! __with_num_traits {
         #[automatically_derived]
         impl $crate::__private::num_traits::$trait for $name {
             #[inline]
-            fn $method(&self, other: &Self) -> ::core::option::Option<Self> {
-                $crate::ModelFloat::$try_method(*self, *other).ok()
+            fn $method(&self, __other: &Self) -> ::core::option::Option<Self> {
+                $crate::ModelFloat::$try_method(*self, *__other).ok()
             }
         }
     )*};

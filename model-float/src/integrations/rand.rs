@@ -60,9 +60,9 @@ macro_rules! __with_rand {
             #[inline]
             fn sample<__Rng: $crate::__private::rand::Rng + ?::core::marker::Sized>(
                 &self,
-                rng: &mut __Rng,
+                __rng: &mut __Rng,
             ) -> $name {
-                $crate::__private::Sampler::any(rng)
+                $crate::__private::Sampler::any(__rng)
             }
         }
 

@@ -64,9 +64,9 @@ macro_rules! __with_serde {
             #[inline]
             fn serialize<__Serializer: $crate::__private::serde::Serializer>(
                 &self,
-                serializer: __Serializer,
+                __serializer: __Serializer,
             ) -> ::core::result::Result<__Serializer::Ok, __Serializer::Error> {
-                $crate::__private::serde::Serialize::serialize(&Self::get(*self), serializer)
+                $crate::__private::serde::Serialize::serialize(&Self::get(*self), __serializer)
             }
         }
 
@@ -74,9 +74,9 @@ macro_rules! __with_serde {
         impl<'__de> $crate::__private::serde::Deserialize<'__de> for $name {
             #[inline]
             fn deserialize<__Deserializer: $crate::__private::serde::Deserializer<'__de>>(
-                deserializer: __Deserializer,
+                __deserializer: __Deserializer,
             ) -> ::core::result::Result<Self, __Deserializer::Error> {
-                $crate::__private::deserialize(deserializer)
+                $crate::__private::deserialize(__deserializer)
             }
         }
     };

@@ -96,3 +96,41 @@ fn reading_a_value_out_of_range_is_an_error_with_the_bounds() {
     assert!(postcard::from_bytes::<P>(&f32::NAN.to_le_bytes()).is_err());
     assert!(postcard::from_bytes::<P>(&101f32.to_le_bytes()).is_err());
 }
+
+#[derive(Serialize, Deserialize)]
+struct Flattened<T> {
+    #[serde(flatten)]
+    inner: Field<T>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Field<T> {
+    value: T,
+}
+
+/// Under `flatten`, serde reads each number as an `f64` before it knows the field's type.
+#[test]
+fn under_flatten_only_a_number_written_as_an_f64_keeps_its_bits() {
+    // Its nearest `f64` lies halfway between two `f32`s, so a second rounding goes the wrong way.
+    const AWKWARD: f32 = 7.038_531e-26;
+    model_float::declare!(struct Tiny: digits = 6, range = 0.0..=AWKWARD, with(serde););
+
+    fn read<T: DeserializeOwned>(text: &str) -> serde_json::Result<T> {
+        serde_json::from_str::<Flattened<T>>(text).map(|it| it.inner.value)
+    }
+
+    let record = Flattened { inner: Field { value: Tiny::LAST } };
+    let text = serde_json::to_string(&record).unwrap();
+    assert_eq!(serde_json::from_str::<Field<Tiny>>(&text).unwrap().value, AWKWARD);
+    assert_eq!(read::<f32>(&text).unwrap(), AWKWARD.next_up());
+    assert!(read::<Tiny>(&text).unwrap_err().to_string().starts_with("range check failed"));
+
+    let widened = serde_json::to_value(&record).unwrap().to_string();
+    assert_eq!(read::<Tiny>(&widened).unwrap(), AWKWARD);
+    let mut random = seeded(2);
+    for _ in 0..1_000 {
+        let value = Double::new(hard_f64(&mut random));
+        let text = serde_json::to_string(&Flattened { inner: Field { value } }).unwrap();
+        assert_eq!(read::<Double>(&text).unwrap().get().to_bits(), value.get().to_bits());
+    }
+}
