@@ -68,15 +68,11 @@ impl Declaration {
 /// The `&'static Site` for an action on a type.
 macro_rules! site {
     ($type:ty, $action:expr) => {
-        $crate::declaration::site!($type, $action, None)
-    };
-    ($type:ty, $action:expr, $integer_range:expr) => {
         const {
-            &$crate::error::Site {
-                subject: const { &<$type as $crate::ModelFloat>::__DECLARATION.subject() },
-                action: $action,
-                integer_range: $integer_range,
-            }
+            &$crate::error::Site::new(
+                const { &<$type as $crate::ModelFloat>::__DECLARATION.subject() },
+                $action,
+            )
         }
     };
 }

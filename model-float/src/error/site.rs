@@ -39,14 +39,9 @@ pub(crate) struct IntegerRange {
 /// The parts of an error that are known at compile time.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Site {
-    pub(crate) subject: &'static Subject,
+    pub(super) subject: &'static Subject,
     /// The operation, or the name of the formula.
-    pub(crate) action: &'static str,
-    pub(crate) integer_range: Option<Detail>,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) struct Detail {
+    pub(super) action: &'static str,
     /// The source text, for a step of a formula.
     pub(super) step: Option<&'static str>,
     /// Why a `Domain` check fails here, where the value alone would not tell.
@@ -59,7 +54,7 @@ pub(crate) struct Detail {
 impl Site {
     /// An operation on a type.
     pub(crate) const fn new(subject: &'static Subject, action: &'static str) -> Self {
-        Self { subject, action, integer_range: None }
+        Self { subject, action, step: None, domain: None, integer: None }
     }
 
     /// The step of the formula `function` whose source text is `step`.
@@ -68,30 +63,22 @@ impl Site {
         function: &'static str,
         step: &'static str,
     ) -> Self {
-        let site = Self::new(subject, function);
-        Self { integer_range: Some(Detail { step: Some(step), ..site.detail() }), ..site }
+        Self { step: Some(step), ..Self::new(subject, function) }
     }
 
     /// The same site, where a `Domain` error gives `reason` in place of the value.
     pub(crate) const fn with_domain(self, reason: &'static str) -> Self {
-        Self { integer_range: Some(Detail { domain: Some(reason), ..self.detail() }), ..self }
+        Self { domain: Some(reason), ..self }
     }
 
     /// The same site, where a `Range` error shows the bounds of an integer.
     pub(crate) const fn with_integer(self, integer: &'static IntegerRange) -> Self {
-        Self { integer_range: Some(Detail { integer: Some(integer), ..self.detail() }), ..self }
-    }
-
-    pub(super) const fn detail(&self) -> Detail {
-        match self.integer_range {
-            Some(detail) => detail,
-            None => Detail { step: None, domain: None, integer: None },
-        }
+        Self { integer: Some(integer), ..self }
     }
 
     pub(super) const fn type_name(&self) -> &'static str {
-        match self.detail() {
-            Detail { step: Some(_), integer: Some(integer), .. } => integer.name,
+        match self {
+            Self { step: Some(_), integer: Some(integer), .. } => integer.name,
             _ => self.subject.name,
         }
     }

@@ -28,17 +28,16 @@ impl ConstraintError {
     /// The text in pieces, so that names and source text need no buffer.
     const fn pieces<'a>(&self, numbers: &'a mut Numbers) -> [&'a str; 9] {
         let (site, check) = (self.site, self.check);
-        let detail = site.detail();
-        let cause = match (check, detail.domain) {
+        let cause = match (check, site.domain) {
             (Check::Domain, Some(reason)) => reason,
             _ => self.describe(numbers).as_str(),
         };
-        let [first, between, second, colon] = match detail.step {
+        let [first, between, second, colon] = match site.step {
             Some(step) => [site.action, ", at `", step, "`: "],
             None => [site.subject.name, " ", site.action, ": "],
         };
         // A formula mixes types, so it says whose bounds it shows.
-        let [of, owner] = match (check, detail.step) {
+        let [of, owner] = match (check, site.step) {
             (Check::Overflow | Check::Range, Some(_)) => [" of ", site.type_name()],
             _ => ["", ""],
         };
@@ -46,7 +45,7 @@ impl ConstraintError {
     }
 
     const fn describe<'a>(&self, text: &'a mut Numbers) -> &'a mut Numbers {
-        let (subject, integer) = (self.site.subject, self.site.detail().integer);
+        let (subject, integer) = (self.site.subject, self.site.integer);
         match (self.culprit(), integer) {
             (None, _) => text.text("an intermediate value"),
             (Some(value), Some(integer)) if is_just_above(value, integer) => {
