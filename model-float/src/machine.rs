@@ -34,10 +34,15 @@ pub(crate) trait FloatOps: Copy + FromStr {
     const ONE: Self;
     const MAX: Self;
     const INFINITY: Self;
+    /// The least normal number.
+    const MIN_POSITIVE: Self;
+    const DEGREES_PER_RADIAN: Self;
+    const RADIANS_PER_DEGREE: Self;
 
     fn pack(self) -> Packed;
     fn unpack(packed: Packed) -> Self;
     fn abs(self) -> Self;
+    fn with_sign_of(self, sign: Self) -> Self;
     fn is_finite(self) -> bool;
     fn from_single(value: f32) -> Self;
     fn from_double(value: f64) -> Self;
@@ -67,6 +72,9 @@ macro_rules! machine_float {
             const ONE: Self = 1.0;
             const MAX: Self = $float::MAX;
             const INFINITY: Self = $float::INFINITY;
+            const MIN_POSITIVE: Self = $float::MIN_POSITIVE;
+            const DEGREES_PER_RADIAN: Self = $float::to_degrees(1.0);
+            const RADIANS_PER_DEGREE: Self = $float::to_radians(1.0);
 
             #[inline]
             fn pack(self) -> Packed {
@@ -81,6 +89,11 @@ macro_rules! machine_float {
             #[inline]
             fn abs(self) -> Self {
                 $float::abs(self)
+            }
+
+            #[inline]
+            fn with_sign_of(self, sign: Self) -> Self {
+                $float::copysign(self, sign)
             }
 
             #[inline]

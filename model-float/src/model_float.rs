@@ -4,7 +4,7 @@ use crate::checked::{self, ErrorMode, Return, settle};
 use crate::declaration::site;
 use crate::declaration::{Declaration, Limits};
 use crate::engine::Operator;
-use crate::functions::{self, on_type, try_on_type};
+use crate::functions::{on_type, table, try_on_type, value};
 use crate::machine::FloatOps;
 use crate::trusted::Valid;
 use crate::{
@@ -291,13 +291,13 @@ pub trait ModelFloat: Copy + 'static {
     #[must_use]
     #[track_caller]
     fn exponent(self) -> i32 {
-        functions::primitive::exponent(checked::operand(self))
+        value::exponent(checked::operand(self))
     }
 
-    functions::primitive::table!(on_type);
-    functions::selection::table!(try_on_type);
+    table::primitive!(on_type);
+    table::selection!(try_on_type);
     #[cfg(feature = "libm")]
-    functions::elementary::table!(on_type);
+    table::elementary!(on_type);
 
     /// Tests the type's arithmetic against its model, as [`qualify`](crate::qualify) does.
     ///

@@ -17,7 +17,7 @@ use crate::{Base, ModelFloat, Outcome};
 #[diagnostic::on_unimplemented(
     message = "`{Self}` does not mix with `{T}`",
     note = "an operand is the same type, its `Base`, or a bare float of its width, such as `2.0`",
-    note = "two types meet in a formula as `a.base() * b.base().rebase()`"
+    note = "two types meet in a `#[formula]`, or as `a.base() * b.get()` if they have one width"
 )]
 pub trait Operand<T: ModelFloat>: Copy {
     /// The type that a `try_` form gives.

@@ -1,15 +1,17 @@
 //! `Base<T>`: intermediate values, whose faults stick until the value is converted.
 
 mod convert;
+mod fault;
+mod functions;
 mod operators;
 
 use core::cmp::Ordering;
 use core::fmt;
 
-use crate::checked::Refusal;
 use crate::declaration::site;
 use crate::machine::FloatOps;
-use crate::{Check, ConstraintError, ModelFloat, Operand};
+use crate::{ConstraintError, ModelFloat, Operand};
+use fault::{Cause, Fault};
 
 /// An intermediate value in a formula on `T`: Ada's `T'Base`.
 ///
@@ -19,7 +21,8 @@ use crate::{Check, ConstraintError, ModelFloat, Operand};
 /// for a whole formula also makes this the fast way to compute.
 ///
 /// No stuck value gets out as a number or a `bool`. So there is no `get`, no `==` and no `<`;
-/// see [`try_cmp`](Self::try_cmp). If a value has met several faults, it reports one of them.
+/// see [`try_cmp`](Self::try_cmp). If a value has met several faults, it reports one of them. The
+/// error names the function that failed, if it was one.
 ///
 /// ```
 /// use model_float::{Check, ModelFloat};
@@ -39,24 +42,22 @@ use crate::{Check, ConstraintError, ModelFloat, Operand};
 pub struct Base<T: ModelFloat> {
     /// In the safe range, or not finite if it is stuck. The hot path looks at nothing else.
     value: T::Repr,
-    /// Why it is stuck, where that is not an overflow. NaN payloads could not carry this: many
-    /// units replace them.
-    causes: u8,
+    cause: Cause,
 }
-
-const VALIDITY: u8 = 1;
-const DIVISION: u8 = 2;
-const DOMAIN: u8 = 4;
 
 impl<T: ModelFloat> Base<T> {
     /// A bare float as an intermediate value. It is stuck unless it lies in the safe range.
     #[inline(always)]
     pub fn new(value: T::Repr) -> Self {
-        Self::confined(value, if value.is_finite() { 0 } else { VALIDITY })
+        Self::confined(value, if value.is_finite() { Cause::NONE } else { Cause::VALIDITY })
     }
 
-    /// The same value as an intermediate of another type, so that two types can meet in a formula.
-    /// A fault stays stuck.
+    /// The value as an intermediate of another type, so that two types can meet. A fault stays
+    /// stuck.
+    ///
+    /// **It rounds** to nearest where `U` is an `f32` type and `T` an `f64` type, and reports no
+    /// loss of precision. So rebase the narrower operand, or write a `#[formula]`, which never
+    /// narrows one. A value outside the safe range of `U` sticks as an `Overflow`.
     ///
     /// ```
     /// use model_float::ModelFloat;
@@ -74,7 +75,7 @@ impl<T: ModelFloat> Base<T> {
     pub fn rebase<U: ModelFloat>(self) -> Base<U> {
         Base::confined(
             crate::checked::rounded::<U>(self.value, crate::checked::is_strict::<T>()),
-            self.causes,
+            self.cause,
         )
     }
 
@@ -87,21 +88,21 @@ impl<T: ModelFloat> Base<T> {
     #[track_caller]
     pub fn try_cmp(self, other: impl Operand<T>) -> Result<Ordering, ConstraintError> {
         let [a, b] = Self::numbers([self, other.__base()])
-            .map_err(|refusal| refusal.at(site!(T, "comparison")))?;
+            .map_err(|stuck| stuck.error(site!(T, "comparison")))?;
         Ok(crate::compare::order(a, b))
     }
 
     /// A value that is known to be in the safe range.
     #[inline(always)]
     pub(crate) fn of_safe(value: T::Repr) -> Self {
-        Self { value, causes: 0 }
+        Self { value, cause: Cause::NONE }
     }
 
     /// Makes a value outside the safe range stick, as one outside the format does by itself.
     #[inline(always)]
-    fn confined(value: T::Repr, causes: u8) -> Self {
+    fn confined(value: T::Repr, cause: Cause) -> Self {
         let stays = T::__LIMITS.safe_is_finite || T::__LIMITS.safe.hold_without_branch(value);
-        Self { value: if stays { value } else { value * T::Repr::INFINITY }, causes }
+        Self { value: if stays { value } else { value * T::Repr::INFINITY }, cause }
     }
 
     /// The value, which is not finite if it is stuck.
@@ -112,49 +113,8 @@ impl<T: ModelFloat> Base<T> {
 
     /// The fault, if one has stuck.
     #[inline(always)]
-    pub(crate) fn refusal(self) -> Option<Refusal<T::Repr>> {
-        if self.value.is_finite() {
-            return None;
-        }
-        Some(match self.causes {
-            causes if causes & VALIDITY != 0 => Refusal::new(Check::Validity, self.value),
-            causes if causes & DIVISION != 0 => Refusal { check: Check::Division, value: None },
-            causes if causes & DOMAIN != 0 => Refusal { check: Check::Domain, value: None },
-            _ => Refusal { check: Check::Overflow, value: None },
-        })
-    }
-
-    /// The numbers in a function's arguments, or the first fault among them.
-    #[inline(always)]
-    pub(crate) fn numbers<const N: usize>(
-        arguments: [Self; N],
-    ) -> Result<[T::Repr; N], Refusal<T::Repr>> {
-        match arguments.iter().find_map(|argument| argument.refusal()) {
-            Some(refusal) => Err(refusal),
-            None => Ok(arguments.map(Self::raw)),
-        }
-    }
-
-    /// Checks a function's result against the safe range.
-    #[inline(always)]
-    pub(crate) fn of_result(
-        result: Result<T::Repr, Refusal<T::Repr>>,
-    ) -> Result<Self, Refusal<T::Repr>> {
-        let value = result?;
-        Refusal::unless(T::__LIMITS.safe.hold(value), Check::Overflow, value)?;
-        Ok(Self::of_safe(value))
-    }
-
-    /// A value that carries the fault.
-    #[inline(always)]
-    pub(crate) fn stuck(refusal: Refusal<T::Repr>) -> Self {
-        let causes = match refusal.check {
-            Check::Validity => VALIDITY,
-            Check::Division => DIVISION,
-            Check::Domain => DOMAIN,
-            Check::Overflow | Check::Range => 0,
-        };
-        Self { value: T::Repr::INFINITY, causes }
+    pub(crate) fn refusal(self) -> Option<Fault<T::Repr>> {
+        if self.value.is_finite() { None } else { Some(self.cause.fault(self.value)) }
     }
 }
 

@@ -1,10 +1,12 @@
-//! The operators of `Base`. With native arithmetic they select, but never branch.
+//! The operators of `Base`. With native arithmetic `+ - * /` select, but never branch.
 
 use core::iter::{Product, Sum};
-use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign};
 
-use super::{Base, DIVISION};
+use super::Base;
+use crate::declaration::site;
 use crate::engine::Operator;
+use crate::functions::{domain, value};
 use crate::machine::FloatOps;
 use crate::{ModelFloat, Operand, checked};
 
@@ -13,22 +15,22 @@ impl<T: ModelFloat> Base<T> {
     #[inline(always)]
     #[track_caller]
     pub fn abs(self) -> Self {
-        Self::confined(checked::abs::<T>(self.value), self.causes)
+        Self::confined(value::abs::<T>(self.value), self.cause)
     }
 
     #[inline(always)]
     #[track_caller]
     pub(crate) fn operate(self, operator: Operator, other: Self) -> Self {
         let (mut a, mut b) = (self.value, other.value);
-        let mut causes = self.causes | other.causes;
+        let mut cause = self.cause.or(other.cause);
         if operator == Operator::Div {
-            causes |= if (b == T::Repr::ZERO) & a.is_finite() { DIVISION } else { 0 };
+            cause = cause.or_division((b == T::Repr::ZERO) & a.is_finite());
             // Of all operations, only a division by infinity would make a stuck value finite.
             if !b.is_finite() {
                 (a, b) = (b, T::Repr::ONE);
             }
         }
-        Self::confined(checked::deliver::<T>(operator, a, b), causes)
+        Self::confined(checked::deliver::<T>(operator, a, b), cause)
     }
 
     /// Folds from the left, as the formula written out would.
@@ -49,7 +51,7 @@ impl<T: ModelFloat> Neg for Base<T> {
     #[inline(always)]
     #[track_caller]
     fn neg(self) -> Self {
-        Self::confined(checked::neg::<T>(self.value), self.causes)
+        Self::confined(checked::neg::<T>(self.value), self.cause)
     }
 }
 
@@ -109,3 +111,52 @@ operator!(Add::add, AddAssign::add_assign);
 operator!(Sub::sub, SubAssign::sub_assign);
 operator!(Mul::mul, MulAssign::mul_assign);
 operator!(Div::div, DivAssign::div_assign);
+
+/// The remainder of a division that truncates, as for a bare float. It is exact, and has the sign of
+/// the dividend. A zero divisor sticks as `Division`.
+impl<T: ModelFloat> Rem for Base<T> {
+    type Output = Self;
+
+    #[inline]
+    fn rem(self, divisor: Self) -> Self {
+        match Self::numbers([self, divisor]) {
+            Ok([x, divisor]) => {
+                let result = domain::rem::<T>(x, divisor).map(|()| value::rem::<T>(x, divisor));
+                Self::sticking(site!(T, "remainder"), result)
+            }
+            Err(stuck) => stuck,
+        }
+    }
+}
+
+impl<T: ModelFloat> RemAssign for Base<T> {
+    #[inline]
+    fn rem_assign(&mut self, divisor: Self) {
+        *self = *self % divisor;
+    }
+}
+
+// Not for every `Operand`: a user may have implemented `Rem<Theirs>` for `Base<Theirs>`.
+macro_rules! bare_remainder {
+    ($($float:ident)*) => {$(
+        impl<T: ModelFloat<Repr = $float>> Rem<$float> for Base<T> {
+            type Output = Self;
+
+            #[inline]
+            fn rem(self, divisor: $float) -> Self {
+                self % Self::new(divisor)
+            }
+        }
+
+        impl<T: ModelFloat<Repr = $float>> RemAssign<$float> for Base<T> {
+            #[inline]
+            fn rem_assign(&mut self, divisor: $float) {
+                *self %= Self::new(divisor);
+            }
+        }
+
+        operator!(Rem::rem for $float);
+    )*};
+}
+
+bare_remainder!(f32 f64);

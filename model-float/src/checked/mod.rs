@@ -4,7 +4,6 @@ mod convert;
 mod integer;
 mod mode;
 mod operators;
-mod power;
 mod strict;
 
 pub use convert::{ConversionTarget, from_float};
@@ -16,7 +15,6 @@ pub use mode::{ErrorMode, Outcome, Panic, Return, settle};
 pub(crate) use operators::operate_bare_right;
 pub(crate) use operators::{abs, deliver, neg};
 pub use operators::{operate, operate_bare_left};
-pub(crate) use power::power;
 pub use strict::operand;
 pub(crate) use strict::{audit, is_strict};
 

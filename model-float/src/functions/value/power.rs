@@ -1,18 +1,13 @@
 //! Exponentiation by repeated multiplication (RM 4.5.6(11-12)).
 
-use super::{Refusal, audit, is_strict};
+use crate::ModelFloat;
+use crate::checked::{audit, is_strict};
 use crate::engine::{Operation, Operator};
 use crate::machine::FloatOps;
-use crate::{Check, ModelFloat};
 
-/// `base` to the power `exponent`. The caller checks the result against the safe range.
 #[inline]
 #[track_caller]
-pub(crate) fn power<T: ModelFloat>(
-    base: T::Repr,
-    exponent: i32,
-) -> Result<T::Repr, Refusal<T::Repr>> {
-    Refusal::unless(exponent >= 0 || !base.pack().is_zero(), Check::Division, base)?;
+pub(crate) fn powi<T: ModelFloat>(base: T::Repr, exponent: i32) -> T::Repr {
     let product = product::<T>(base, exponent.unsigned_abs());
     // A product that has overflowed must not turn into a harmless zero.
     let divides = exponent < 0 && T::__LIMITS.safe.hold(product);
@@ -20,7 +15,7 @@ pub(crate) fn power<T: ModelFloat>(
     if is_strict::<T>() {
         audit::<T>(Operation::Pow(base.widened(), exponent), result);
     }
-    Ok(result)
+    result
 }
 
 /// Works down from the top bit of `factors`, so no partial product is a higher power than the

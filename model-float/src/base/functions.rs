@@ -1,0 +1,106 @@
+//! How the fault of a function, or of its arguments, sticks to its result.
+
+use super::{Base, Cause};
+use crate::checked::Refusal;
+use crate::error::Site;
+use crate::machine::FloatOps;
+use crate::{Check, ConstraintError, ModelFloat};
+
+type Tested<T, V = ()> = Result<V, Refusal<<T as ModelFloat>::Repr>>;
+
+impl<T: ModelFloat> Base<T> {
+    /// The numbers in a function's arguments, or the first of them that is stuck.
+    #[inline(always)]
+    pub(crate) fn numbers<const N: usize>(arguments: [Self; N]) -> Result<[T::Repr; N], Self> {
+        let mut numbers = [T::Repr::ZERO; N];
+        for (number, argument) in numbers.iter_mut().zip(&arguments) {
+            if !argument.value.is_finite() {
+                return Err(*argument);
+            }
+            *number = argument.value;
+        }
+        Ok(numbers)
+    }
+
+    /// The error of a value that is stuck.
+    #[inline(always)]
+    pub(crate) fn error(self, site: &'static Site) -> ConstraintError {
+        self.cause.fault(self.value).at(site)
+    }
+
+    /// Checks a function's result against the safe range.
+    #[inline(always)]
+    pub(crate) fn of_result(result: Tested<T, T::Repr>) -> Tested<T, Self> {
+        let value = result?;
+        Refusal::unless(T::__LIMITS.safe.hold(value), Check::Overflow, value)?;
+        Ok(Self::of_safe(value))
+    }
+
+    /// The same, with a fault stuck to the value.
+    #[inline(always)]
+    pub(crate) fn sticking(function: &'static Site, result: Tested<T, T::Repr>) -> Self {
+        match Self::of_result(result) {
+            Ok(value) => value,
+            Err(refusal) => Self {
+                value: T::Repr::INFINITY,
+                cause: Cause::in_function(function, refusal.check),
+            },
+        }
+    }
+
+    /// Without a branch, for a `result` that was computed whatever the arguments are.
+    #[inline(always)]
+    pub(crate) fn speculate<const N: usize>(
+        function: &'static Site,
+        arguments: [Self; N],
+        domain: Tested<T>,
+        result: T::Repr,
+    ) -> Self {
+        let is_safe = T::__LIMITS.safe.hold_without_branch(result);
+        let tests = domain.and(Refusal::unless(is_safe, Check::Overflow, result));
+        Self::choose(function, arguments, tests, result)
+    }
+
+    /// The same for a `result` that is one of the arguments, and so needs no test of its own.
+    #[inline(always)]
+    pub(crate) fn choose<const N: usize>(
+        function: &'static Site,
+        arguments: [Self; N],
+        domain: Tested<T>,
+        result: T::Repr,
+    ) -> Self {
+        let (are_numbers, cause) = Self::first_cause(function, arguments, domain);
+        Self { value: if are_numbers & domain.is_ok() { result } else { T::Repr::INFINITY }, cause }
+    }
+
+    /// The same for a `result` that is finite only if the arguments are, and lie in the domain.
+    #[cfg(feature = "libm")]
+    #[inline(always)]
+    pub(crate) fn propagate<const N: usize>(
+        function: &'static Site,
+        arguments: [Self; N],
+        domain: Tested<T>,
+        result: T::Repr,
+    ) -> Self {
+        Self::confined(result, Self::first_cause(function, arguments, domain).1)
+    }
+
+    /// Whether no argument is stuck; and the cause of the first that is, or else the function's.
+    #[inline(always)]
+    fn first_cause<const N: usize>(
+        function: &'static Site,
+        arguments: [Self; N],
+        domain: Tested<T>,
+    ) -> (bool, Cause) {
+        let mut are_numbers = true;
+        let mut cause = match domain {
+            Ok(()) => Cause::NONE,
+            Err(refusal) => Cause::in_function(function, refusal.check),
+        };
+        for argument in arguments.iter().rev() {
+            are_numbers &= argument.value.is_finite();
+            cause = if argument.value.is_finite() { cause } else { argument.cause };
+        }
+        (are_numbers, cause)
+    }
+}
