@@ -11,7 +11,7 @@ use crate::checked::{ErrorMode, Panic, Refusal, admit_result, operand};
 use crate::declaration::site;
 use crate::engine::{Format, Operator};
 use crate::error::Site;
-use crate::functions::elementary::{by_width, call_libm};
+use crate::functions::value;
 use crate::machine::FloatOps;
 use crate::{Base, Check, ModelFloat, ParseError};
 
@@ -42,20 +42,16 @@ functions! {
         Format::Double => T::Repr::from_double(f64::MIN_POSITIVE),
     });
     signum(x) => Ok(if x.pack().is_negative() { -T::Repr::ONE } else { T::Repr::ONE });
-    fract(x) => Ok(x - call_libm!(trunc(x)));
-    rem(x, y) => Refusal::unless(!y.pack().is_zero(), Check::Division, y).map(|()| call_libm!(fmod(x, y)));
-    mul_add(x, a, b) => Ok(by_width(
-        x,
-        |x| libm::fmaf(x, a.rounded_to(), b.rounded_to()),
-        |x| libm::fma(x, a.rounded_to(), b.rounded_to()),
-    ));
-    exp2(x) => Ok(call_libm!(exp2(x)));
-    exp_m1(x) => Ok(call_libm!(expm1(x)));
+    fract(x) => Ok(x - value::trunc::<T>(x));
+    rem(x, y) => Refusal::unless(!y.pack().is_zero(), Check::Division, y).map(|()| value::rem::<T>(x, y));
+    mul_add(x, a, b) => Ok(value::mul_add::<T>(x, a, b));
+    exp2(x) => Ok(value::exp2::<T>(x));
+    exp_m1(x) => Ok(value::exp_m1::<T>(x));
     ln_1p(x) => Refusal::unless(x >= -T::Repr::ONE, Check::Domain, x)
         .and(Refusal::unless(x != -T::Repr::ONE, Check::Division, x))
-        .map(|()| call_libm!(log1p(x)));
-    cbrt(x) => Ok(call_libm!(cbrt(x)));
-    hypot(x, y) => Ok(call_libm!(hypot(x, y)));
+        .map(|()| value::ln_1p::<T>(x));
+    cbrt(x) => Ok(value::cbrt::<T>(x));
+    hypot(x, y) => Ok(value::hypot::<T>(x, y));
 }
 
 /// Ada refuses the origin. num-traits gives it the angle of the x axis, on the side of its zero.
