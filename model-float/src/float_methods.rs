@@ -19,6 +19,7 @@ use crate::functions::{on_reference, table};
 /// assert_eq!(Degrees::new(0.0).try_recip().unwrap_err().check(), Check::Division);
 /// ```
 pub trait FloatMethods: ModelFloat {
+    crate::checked::conversion_methods!();
     table::everyday!(on_reference);
     #[cfg(feature = "libm")]
     table::further!(on_reference);

@@ -155,7 +155,7 @@ pub trait ModelFloat: Copy + 'static {
     ///
     /// `Division` if the denominator of `small` is zero. `Overflow` or `Range` if the type cannot
     /// hold the result.
-    #[inline]
+    #[inline(always)]
     #[track_caller]
     fn try_from_fixed(count: impl Into<i128>, small: Small) -> Result<Self, ConstraintError> {
         checked::from_fixed(count.into(), small)
@@ -173,7 +173,8 @@ pub trait ModelFloat: Copy + 'static {
         checked::from_fixed(numerator, Small::ratio(1, denominator))
     }
 
-    /// Converts to another model float, or to a primitive integer (nearest, ties away from zero).
+    /// Converts to another model float or a bare one (nearest, ties to even), or to a primitive
+    /// integer (nearest, ties away from zero).
     ///
     /// # Errors
     ///
@@ -312,7 +313,7 @@ pub trait ModelFloat: Copy + 'static {
 macro_rules! plain_constructors {
     ($($name:ident = $try_name:ident($($argument:ident: $type:ty),*);)*) => {$(
         #[doc = concat!("[`", stringify!($try_name), "`](Self::", stringify!($try_name), "), failing as `on_error` says.")]
-        #[inline]
+        #[inline(always)]
         #[must_use]
         #[track_caller]
         fn $name($($argument: $type),*) -> Outcome<Self> {

@@ -3,15 +3,15 @@
 use super::{Integer, admit, admit_result, audit, is_strict};
 use crate::declaration::site;
 use crate::engine::{Format, Operation, Small};
-use crate::machine::{FloatOps, nearest};
+use crate::machine::FloatOps;
 use crate::{Check, ConstraintError, MachineFloat, ModelFloat};
 
-/// What [`try_convert`](ModelFloat::try_convert) can give: a model float or a primitive integer.
+/// What [`try_convert`](ModelFloat::try_convert) can give: a model float, a primitive integer,
+/// `f32` or `f64`.
 ///
 /// It is not meant to be implemented outside this crate.
 #[diagnostic::on_unimplemented(
-    message = "cannot convert to `{Self}`, which is neither a model float nor a primitive integer",
-    note = "for a bare float, call `get()` on a model float; convert a `Base` to one first"
+    message = "cannot convert to `{Self}`, which is not a model float, a primitive integer, `f32` or `f64`"
 )]
 pub trait ConversionTarget: Sized {
     /// `None` if `value`, a number of type `S`, is out of range or not finite.
@@ -89,24 +89,16 @@ pub(crate) fn saturating_from_float<T: ModelFloat>(value: T::Repr) -> Result<T, 
 #[inline]
 #[track_caller]
 pub(crate) fn from_integer<T: ModelFloat>(integer: impl Integer) -> Result<T, ConstraintError> {
+    admit_result(site!(T, "conversion from an integer"), integer_to_float::<T>(integer))
+}
+
+#[inline(always)]
+#[track_caller]
+pub(crate) fn integer_to_float<T: ModelFloat>(integer: impl Integer) -> T::Repr {
     let result = integer.to_float();
     if is_strict::<T>() {
         let (negative, size) = integer.sign_and_magnitude();
         audit::<T>(Operation::Fixed(1, Small::dyadic(negative, size, 0)), result);
     }
-    admit_result(site!(T, "conversion from an integer"), result)
-}
-
-#[inline]
-#[track_caller]
-pub(crate) fn from_fixed<T: ModelFloat>(count: i128, small: Small) -> Result<T, ConstraintError> {
-    let site = site!(T, "conversion from fixed point");
-    let Some(exact) = small.times(count) else {
-        return Err(site.error(Check::Division, Some(T::Repr::ZERO.pack())));
-    };
-    let result = nearest(exact);
-    if is_strict::<T>() {
-        audit::<T>(Operation::Fixed(count, small), result);
-    }
-    admit_result(site, result)
+    result
 }

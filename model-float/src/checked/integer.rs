@@ -17,19 +17,35 @@ pub(crate) trait IntegerOps: Copy {
     /// Rounds once, to nearest.
     fn to_float<F: MachineFloat>(self) -> F;
     fn sign_and_magnitude(self) -> (bool, u128);
+    fn from_sign_and_magnitude(negative: bool, size: u128) -> Option<Self>;
+    fn from_signed(value: i64) -> Option<Self>;
 }
 
-/// The size of the nearest integer, ties away from zero (RM 4.6(33)), if a `u128` holds it.
-#[inline]
-fn rounded_size(number: Packed) -> Option<u128> {
-    let value = number.value()?;
-    let significand = u128::from(value.significand) << 64;
-    match value.exponent {
-        ..0 => Some(0),
-        0..128 => Some(((significand >> (127 - value.exponent)) + 1) >> 1),
-        128 => Some(significand),
-        _ => None,
-    }
+/// The first and last floats that round into an integer's range, with ties away from zero.
+///
+/// They are the neighbours of the two ties. Where a format has no room for the half, the upper tie
+/// rounds outward to a power of two, and the lower one inward to the least integer.
+const fn roundable(integer: &IntegerRange, format: Format) -> (Packed, Packed) {
+    let least = Packed::double(integer.least as f64).converted(format);
+    let below = Packed::double(integer.least as f64 - 0.5).converted(format);
+    let above = Packed::double(integer.greatest as f64 + 0.5).converted(format);
+    (if below.bits == least.bits { least } else { below.step(true) }, above.step(false))
+}
+
+/// The nearest integer, ties away from zero (RM 4.6(33)), for a float that is known to have one.
+/// It doubles, subtracts and truncates, all exactly, so the unit's rounding plays no part.
+macro_rules! round {
+    ($value:ident, $float:ident, $integer:ident) => {{
+        let value = $value.rounded_to::<$float>();
+        if $integer::BITS < isize::BITS {
+            let halves = (value + value) as isize;
+            (if $integer::MIN == 0 { (halves + 1) >> 1 } else { halves - halves / 2 }) as $integer
+        } else {
+            let whole = value as $integer;
+            let rest = value - whole as $float;
+            whole + $integer::from(rest >= 0.5) - $integer::from(rest <= -0.5)
+        }
+    }};
 }
 
 macro_rules! integers {
@@ -55,17 +71,30 @@ macro_rules! integers {
             fn sign_and_magnitude(self) -> (bool, u128) {
                 (self.max(0) != self, self.abs_diff(0) as u128)
             }
-        }
 
-        impl ConversionTarget for $integer {
             #[inline]
-            fn __admit<S: ModelFloat>(value: S::Repr) -> Option<Self> {
-                let size = rounded_size(value.pack())?;
-                if value.pack().is_negative() {
+            fn from_sign_and_magnitude(negative: bool, size: u128) -> Option<Self> {
+                if negative {
                     0i128.checked_sub_unsigned(size)?.try_into().ok()
                 } else {
                     size.try_into().ok()
                 }
+            }
+
+            #[inline]
+            fn from_signed(value: i64) -> Option<Self> {
+                value.try_into().ok()
+            }
+        }
+
+        impl ConversionTarget for $integer {
+            #[inline(always)]
+            fn __admit<S: ModelFloat>(value: S::Repr) -> Option<Self> {
+                let (first, last) = const { roundable(Self::RANGE, S::Repr::FORMAT) };
+                value.pack().is_between(first, last).then(|| match S::Repr::FORMAT {
+                    Format::Single => round!(value, f32, $integer),
+                    Format::Double => round!(value, f64, $integer),
+                })
             }
 
             #[inline]

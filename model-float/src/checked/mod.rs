@@ -1,22 +1,28 @@
 //! Checked operations: compute, test the range once, and leave the diagnosis to cold code.
 
+mod bare;
 mod convert;
+mod fixed;
 mod integer;
+mod methods;
 mod mode;
 mod operators;
 mod strict;
+mod wrap;
 
 pub use convert::{ConversionTarget, from_float};
-pub(crate) use convert::{from_fixed, from_integer, rounded, saturating_from_float};
+pub(crate) use convert::{from_integer, integer_to_float, rounded, saturating_from_float};
+pub(crate) use fixed::{from_fixed, to_fixed};
 pub use integer::Integer;
-#[allow(unused_imports, reason = "formulas are about to use it")]
 pub(crate) use integer::IntegerOps;
+pub(crate) use methods::conversion_methods;
 pub use mode::{ErrorMode, Outcome, Panic, Return, settle};
 pub(crate) use operators::operate_bare_right;
 pub(crate) use operators::{abs, deliver, neg};
 pub use operators::{operate, operate_bare_left};
 pub use strict::operand;
 pub(crate) use strict::{audit, is_strict};
+pub(crate) use wrap::wrap;
 
 pub(crate) use crate::trusted::admit;
 

@@ -28,6 +28,8 @@ pub struct Declaration {
     pub(crate) last: Packed,
     /// Whether the upper bound was written open, so that it is the float after `last`.
     pub(crate) excludes_last: bool,
+    /// Whether each bound was written, here or in a parent, and is not just the safe range's.
+    pub(crate) has_bounds: [bool; 2],
     default: Packed,
     pub(crate) strict: bool,
     pub(crate) unit: Unit,

@@ -106,6 +106,12 @@ impl Request {
                 (None, ModelChoice::Parent(parent)) => parent.excludes_last,
                 (last, _) => last.is_some() && self.excludes_last,
             },
+            has_bounds: match self.model {
+                ModelChoice::Parent(&Declaration { has_bounds: [first, last], .. }) => {
+                    [first || self.first.is_some(), last || self.last.is_some()]
+                }
+                _ => [self.first.is_some(), self.last.is_some()],
+            },
             default: first,
             strict: self.strict,
             unit: self.unit,

@@ -18,16 +18,17 @@ use super::Dyadic;
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Small {
-    numerator: u128,
-    denominator: u128,
-    power_of_two: i32,
-    negative: bool,
+    pub(super) numerator: u128,
+    pub(super) denominator: u128,
+    pub(super) power_of_two: i32,
+    pub(super) negative: bool,
 }
 
 impl Small {
     /// The value `numerator / denominator`.
     ///
     /// With a zero denominator, every conversion fails its `Division` check.
+    #[inline]
     #[must_use]
     pub const fn ratio(numerator: i128, denominator: i128) -> Self {
         Self {
@@ -39,6 +40,7 @@ impl Small {
     }
 
     /// The value 2^`exponent`. The Q15 format has `Small::power_of_two(-15)`.
+    #[inline]
     #[must_use]
     pub const fn power_of_two(exponent: i32) -> Self {
         Self::dyadic(false, 1, exponent)
@@ -49,6 +51,7 @@ impl Small {
     /// # Panics
     ///
     /// Unless `exponent` is in `-55..=55`.
+    #[inline]
     #[must_use]
     #[track_caller]
     pub const fn power_of_ten(exponent: i32) -> Self {
@@ -60,6 +63,7 @@ impl Small {
     }
 
     /// The value ±`size` × 2^`power_of_two`.
+    #[inline]
     pub(crate) const fn dyadic(negative: bool, size: u128, power_of_two: i32) -> Self {
         Self { numerator: size, denominator: 1, power_of_two, negative }
     }
@@ -80,6 +84,24 @@ impl Small {
         let scale =
             self.power_of_two as i64 + denominator_shift - count_shift - numerator_shift + 65;
         Some(Dyadic::new(self.negative != (count < 0), quotient, scale))
+    }
+
+    /// The same value as (a, b, k), meaning a / b × 2^k, if an `i64` holds a, and b > 0, and
+    /// k is in -64..=64.
+    #[inline(always)]
+    pub(crate) const fn quick_times(self, count: i128) -> Option<(i64, i64, i32)> {
+        let is_narrow =
+            (self.numerator | self.denominator) >> 63 == 0 && count as i64 as i128 == count;
+        if !is_narrow || self.denominator == 0 || self.power_of_two.unsigned_abs() > 64 {
+            return None;
+        }
+        let numerator =
+            if self.negative { -(self.numerator as i64) } else { self.numerator as i64 };
+        Some((
+            some!(numerator.checked_mul(count as i64)),
+            self.denominator as i64,
+            self.power_of_two,
+        ))
     }
 
     /// The sign, an odd numerator and denominator in lowest terms, and the power of two.
@@ -115,7 +137,7 @@ const fn normalized(value: u128) -> (u128, i64) {
 }
 
 /// The upper and lower halves of the 256-bit product.
-const fn wide_product(a: u128, b: u128) -> (u128, u128) {
+pub(super) const fn wide_product(a: u128, b: u128) -> (u128, u128) {
     const LOW: u128 = u64::MAX as u128;
     let lowest = (a & LOW) * (b & LOW);
     let first_cross = (a >> 64) * (b & LOW) + (lowest >> 64);
@@ -125,7 +147,11 @@ const fn wide_product(a: u128, b: u128) -> (u128, u128) {
 }
 
 /// (`high`·2¹²⁸ + `low`) / `divisor` / 2⁶⁵ by long division, with any loss marked in the lowest
-/// bit. Normalized factors and divisor leave at least 62 significant bits.
+/// bit.
+///
+/// The divisor is at least 2¹²⁷ and `high` is under 2¹²⁸, so `high` holds it once at most: that is
+/// the first bit, and each of 63 more brings down one bit of `low`. The product of two normalized
+/// factors is at least 2²⁵⁴, so the quotient exceeds 2⁶¹, which leaves the mark below 60 bits.
 const fn leading_quotient(high: u128, mut low: u128, divisor: u128) -> u64 {
     let mut remainder = high;
     let mut carry = false;

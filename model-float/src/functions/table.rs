@@ -19,7 +19,7 @@ macro_rules! primitive {
             /// is 1.
             powi, try_powi(x; exponent)
                 fails "`Division` for zero to a negative power. A negative power also fails with \
-       `Overflow` if the positive one would.";
+`Overflow` if the positive one would.";
             /// The greatest integer that is not above the value.
             floor, try_floor(x);
             /// The least integer that is not below the value.
@@ -98,11 +98,11 @@ macro_rules! elementary {
             /// The logarithm to `base`.
             log, try_log(x, base)
                 fails "`Domain` for a negative value, or a `base` that is 1 or not positive. \
-       `Division` for zero.";
+`Division` for zero.";
             /// The value to a real power.
             powf, try_powf(x, exponent)
                 fails "`Domain` for 0 to the power 0, and for a negative value even if `exponent` \
-       is an integer (use `powi`). `Division` for zero to a negative power.";
+is an integer (use `powi`). `Division` for zero to a negative power.";
             /// The sine of an angle in radians.
             sin, try_sin(x);
             /// The cosine of an angle in radians.
@@ -203,12 +203,12 @@ macro_rules! further {
             /// The tangent of an angle of which `cycle` makes a full turn.
             tan_cycle, try_tan_cycle(x, cycle)
                 fails "`Domain` unless `cycle` is positive. `Division` at an odd number of quarter \
-       turns."
+turns."
                 because "the cycle is not positive";
             /// The cotangent of an angle of which `cycle` makes a full turn.
             cot_cycle, try_cot_cycle(x, cycle)
                 fails "`Domain` unless `cycle` is positive. `Division` at a whole number of half \
-       turns."
+turns."
                 because "the cycle is not positive";
             /// The inverse sine, in −`cycle`/4 to `cycle`/4.
             asin_cycle, try_asin_cycle(x, cycle)

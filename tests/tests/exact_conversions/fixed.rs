@@ -34,7 +34,7 @@ fn tie(random: &mut Random) -> (i128, u32) {
 }
 
 /// A numerator and a denominator that is not zero. The ratio often misses a tie by next to nothing.
-fn hard_ratio(random: &mut Random) -> (i128, i128) {
+pub fn hard_ratio(random: &mut Random) -> (i128, i128) {
     if random.random() {
         let (tie, room) = tie(random);
         let denominator = random.random_range(1..1 << room) * pick(random, &[1, -1]);
@@ -83,6 +83,64 @@ fn a_fixed_point_number_is_rounded_once() {
     }
     let kinds = ["exact", "tie", "inexact", "underflow", "Overflow", "Range"];
     assert_eq!(seen, kinds.map(String::from).into());
+}
+
+/// A count, a numerator and a denominator at the limits of what one division can round.
+fn narrow_fixed(random: &mut Random) -> [i128; 3] {
+    let mut integer = |most: u32| {
+        let choices =
+            [1, 8, 12, 23, 24, 25, 31, 52, 53, 54, 62, 63, 64, random.random_range(1..64)];
+        let top = 1i128 << pick(random, &choices).min(most);
+        let choices =
+            [top, top - 1, top + 1, random.random_range(0..top), random.random_range(0..top)];
+        pick(random, &choices) * pick(random, &[1, 1, -1])
+    };
+    let (count, numerator, denominator) = (integer(64), integer(12), integer(64));
+    if random.random_range(0..3) > 0 {
+        return [count, numerator, denominator.max(1)];
+    }
+    // So near a tie between two `f32`s that the quotient in `f64` is often the tie itself.
+    let tie = random.random_range(1 << 24..1 << 25) | 1;
+    let scale = 1i128 << 24;
+    // An odd tie has an inverse modulo 2^24, which gives a product that misses a multiple by one.
+    let inverse =
+        (0..5).fold(1, |inverse: i128, _| (inverse * (2 - tie * inverse)).rem_euclid(scale));
+    let denominator = random.random_range(1 << 26..1 << 27) * scale
+        + pick(random, &[inverse, scale - inverse, 0]);
+    [(tie * denominator + scale / 2) / scale, 1, denominator]
+}
+
+#[test]
+fn one_division_gives_the_bits_of_the_exact_quotient() {
+    fn check<T: ModelFloat<Repr: Float>>([count, numerator, denominator]: [i128; 3]) {
+        let value = Exact::from(count * numerator) / Exact::from(denominator);
+        let outcome = bits(T::try_from_fixed(count, Small::ratio(numerator, denominator)));
+        assert_eq!(outcome, converted::<T>(&value), "{count} * {numerator} / {denominator}");
+        // Terms beyond 64 bits take the long division.
+        let wide = Small::ratio(numerator << 62, denominator << 62);
+        assert_eq!(outcome, bits(T::try_from_fixed(count, wide)));
+    }
+    let (mut random, mut misleading) = (seeded(7), 0);
+    for _ in 0..3000 {
+        let terms @ [count, numerator, denominator] = narrow_fixed(&mut random);
+        on_every_target!(check(terms));
+        let rounded_twice = ((count * numerator) as f64 / denominator as f64) as f32;
+        misleading += usize::from(S::from_ratio(count * numerator, denominator) != rounded_twice);
+    }
+    assert!(misleading > 100, "{misleading}");
+}
+
+#[test]
+fn a_narrow_count_is_scaled_exactly_by_any_power_of_two() {
+    fn check<T: ModelFloat<Repr: Float>>(count: i64, power: i32) {
+        let expected = converted::<T>(&(Exact::from(count) * two_to(power.into())));
+        assert_eq!(bits(T::try_from_fixed(count, Small::power_of_two(power))), expected);
+    }
+    for power in -160..=130 {
+        for count in [0, 1, -3, (1 << 24) + 1, (1 << 53) + 1, i64::MAX, i64::MIN] {
+            on_every_target!(check(count, power));
+        }
+    }
 }
 
 #[test]

@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 use std::fmt::Debug;
 
 use dashu_int::IBig;
-use model_float::{Check, ConversionTarget, Integer, ModelFloat};
-use model_float_tests::outcomes::bits;
+use model_float::{Base, Check, ConversionTarget, Integer, ModelFloat};
+use model_float_tests::outcomes::{bits, failed};
 use model_float_tests::random::{hard_f64, seeded};
 use model_float_tests::reference::{Exact, Float, exact, size, two_to};
 use model_float_tests::types::{S, W};
@@ -21,11 +21,16 @@ macro_rules! for_every_integer {
         $($action!($integer);)*
     };
 }
+pub(crate) use for_every_integer;
 
 #[test]
 fn an_integer_of_any_width_is_rounded_once() {
     fn check<T: ModelFloat<Repr: Float>>(integer: impl Integer, value: &Exact) -> String {
-        assert_eq!(bits(T::try_from_int(integer)), converted::<T>(value), "{value}");
+        let expected = converted::<T>(value);
+        assert_eq!(bits(T::try_from_int(integer)), expected, "{value}");
+        assert_eq!(bits(Base::<T>::from_int(integer).try_convert::<T>()), expected, "{value}");
+        let at_once = failed(Base::<T>::try_from_int(integer));
+        assert_eq!(at_once, expected.err().filter(|&check| check == Check::Overflow));
         kind::<T>(value)
     }
     let (mut random, mut seen) = (seeded(5), BTreeSet::new());
@@ -46,7 +51,7 @@ fn an_integer_of_any_width_is_rounded_once() {
 }
 
 /// Values at and around the bounds of every width, the halves near them, and hard floats.
-fn sources<F: Float>() -> Vec<F> {
+pub fn sources<F: Float>() -> Vec<F> {
     let mut random = seeded(6);
     let powers = [0, 1, 7, 8, 15, 16, 23, 24, 31, 32, 52, 53, 63, 64, 126, 127, 128, 129];
     let near_bounds = powers

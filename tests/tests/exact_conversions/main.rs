@@ -1,8 +1,10 @@
 //! Conversions round once, from the exact value of their source.
 
+mod counts;
 mod fixed;
 mod floats;
 mod integers;
+mod wrapping;
 
 use model_float::{Check, ModelFloat};
 use model_float_tests::reference::{Exact, Float, admitted, exact, exponent, nearest};

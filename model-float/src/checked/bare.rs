@@ -1,0 +1,41 @@
+//! `f32` and `f64` as targets of conversions.
+
+use super::{ConversionTarget, is_strict};
+use crate::error::{Site, Subject};
+use crate::machine::FloatOps;
+use crate::{ConstraintError, ModelFloat};
+
+macro_rules! bare_targets {
+    ($($float:ident)*) => {$(
+        impl ConversionTarget for $float {
+            #[inline(always)]
+            fn __admit<S: ModelFloat>(value: S::Repr) -> Option<Self> {
+                // A bare float has no model to hold the unit to, so strict mode rounds on the bits.
+                let result = if is_strict::<S>() {
+                    <Self as FloatOps>::unpack(value.pack())
+                } else {
+                    value.rounded_to::<Self>()
+                };
+                result.is_finite().then_some(result)
+            }
+
+            #[inline(always)]
+            fn __refuse<S: ModelFloat>(value: S::Repr) -> ConstraintError {
+                let site = const {
+                    let source = const {
+                        &Subject { name: S::__DECLARATION.name, ..*Subject::of_format(Self::FORMAT) }
+                    };
+                    &Site::new(source, concat!("conversion to ", stringify!($float)))
+                };
+                site.refuse_input(value.pack())
+            }
+
+            #[inline(always)]
+            fn __nearest_bound<S: ModelFloat>(value: S::Repr) -> Self {
+                if value.pack().is_negative() { Self::MIN } else { Self::MAX }
+            }
+        }
+    )*};
+}
+
+bare_targets!(f32 f64);
