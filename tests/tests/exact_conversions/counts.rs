@@ -59,7 +59,7 @@ fn hard_small(random: &mut Random) -> (Small, Exact) {
 
 #[test]
 fn a_count_is_the_nearest_to_the_exact_quotient_with_ties_away_from_zero() {
-    fn around<T: ModelFloat<Repr: Float>, I>(random: &mut Random, ends: [Exact; 2])
+    fn around<T: ModelFloat<Repr: Float>, I>(random: &mut Random, ends: &[Exact; 2])
     where
         I: Integer + TryFrom<IBig> + PartialEq + Debug,
     {
@@ -83,9 +83,9 @@ fn a_count_is_the_nearest_to_the_exact_quotient_with_ties_away_from_zero() {
     let mut random = seeded(9);
     macro_rules! to {
         ($integer:ident) => {
-            let ends = || [$integer::MIN.into(), $integer::MAX.into()];
-            around::<S, $integer>(&mut random, ends());
-            around::<StrictDouble, $integer>(&mut random, ends());
+            let ends = [$integer::MIN.into(), $integer::MAX.into()];
+            around::<S, $integer>(&mut random, &ends);
+            around::<StrictDouble, $integer>(&mut random, &ends);
         };
     }
     for_every_integer!(to);
