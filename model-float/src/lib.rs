@@ -29,7 +29,7 @@
 //! | `libm` (default) | `sqrt`, `sin` and the other elementary functions |
 //! | `strict` | every type checks that each result lies in its result interval |
 //! | `simd` | the slice kernels pick AVX2 or AVX-512 at run time; needs `std` and Rust 1.89 |
-//! | `approx`, `bytemuck`, `defmt`, `fixed`, `num-traits`, `proptest`, `rand`, `serde` | makes that `with(...)` option available |
+//! | `approx`, `approx-05`, `arbitrary`, `bytemuck`, `defmt`, `fixed`, `nalgebra`, `num-traits`, `proptest`, `rand`, `schemars`, `serde` | makes that `with(...)` option available |
 
 #![no_std]
 #![forbid(unsafe_code)]

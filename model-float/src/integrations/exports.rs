@@ -16,6 +16,11 @@ pub use {
 pub use {crate::integrations::bytemuck::HoldsZero, ::bytemuck};
 #[cfg(feature = "fixed")]
 pub use {crate::integrations::fixed::from_fixed_bits, ::fixed};
+#[cfg(feature = "nalgebra")]
+pub use {
+    crate::integrations::nalgebra::{casts::CastPartner, functions as field},
+    ::simba,
+};
 #[cfg(feature = "num-traits")]
 pub use {
     crate::integrations::num_traits::{from_primitive, to_single},

@@ -19,6 +19,8 @@ pub(crate) mod exports;
 pub(crate) mod fixed;
 #[cfg(any(feature = "arbitrary", feature = "proptest", feature = "rand"))]
 mod grid;
+#[cfg(feature = "nalgebra")]
+pub(crate) mod nalgebra;
 #[cfg(feature = "num-traits")]
 pub(crate) mod num_traits;
 #[cfg(feature = "proptest")]
@@ -58,6 +60,7 @@ macro_rules! __unless_repeated {
     (bytemuck [bytemuck $($later:ident)*] $($rest:tt)*) => {};
     (defmt [defmt $($later:ident)*] $($rest:tt)*) => {};
     (fixed [fixed $($later:ident)*] $($rest:tt)*) => {};
+    (nalgebra [nalgebra $($later:ident)*] $($rest:tt)*) => {};
     (num_traits [num_traits $($later:ident)*] $($rest:tt)*) => {};
     (proptest [proptest $($later:ident)*] $($rest:tt)*) => {};
     (rand [rand $($later:ident)*] $($rest:tt)*) => {};
@@ -74,7 +77,10 @@ macro_rules! __unless_repeated {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __integration {
+    (approx_05 [nalgebra $($others:ident)*] $($type:tt)*) => {};
+    (num_traits [nalgebra $($others:ident)*] $($type:tt)*) => {};
     (num_traits [real $($others:ident)*] $($type:tt)*) => {};
+    (real [nalgebra $($others:ident)*] $($type:tt)*) => {};
     ($integration:ident [$other:ident $($others:ident)*] $($type:tt)*) => {
         $crate::__integration!($integration [$($others)*] $($type)*);
     };
@@ -84,6 +90,7 @@ macro_rules! __integration {
     (bytemuck [] $($type:tt)*) => { $crate::__with_bytemuck!($($type)*); };
     (defmt [] $($type:tt)*) => { $crate::__with_defmt!($($type)*); };
     (fixed [] $($type:tt)*) => { $crate::__with_fixed!($($type)*); };
+    (nalgebra [] $($type:tt)*) => { $crate::__with_nalgebra!($($type)*); };
     (num_traits [] $($type:tt)*) => { $crate::__with_num_traits!($($type)*); };
     (proptest [] $($type:tt)*) => { $crate::__with_proptest!($($type)*); };
     (rand [] $($type:tt)*) => { $crate::__with_rand!($($type)*); };
@@ -94,7 +101,7 @@ macro_rules! __integration {
         ::core::compile_error!(::core::concat!(
             "unknown integration `",
             ::core::stringify!($unknown),
-            "`; use one of `approx`, `approx_05`, `arbitrary`, `bytemuck`, `defmt`, `fixed`, \
+            "`; use one of `approx`, `approx_05`, `arbitrary`, `bytemuck`, `defmt`, `fixed`, `nalgebra`, \
              `num_traits`, `proptest`, `rand`, `real`, `schemars`, `serde`",
         ));
     };
@@ -124,6 +131,7 @@ unavailable! { $
     __with_bytemuck: "bytemuck" needs "bytemuck";
     __with_defmt: "defmt" needs "defmt";
     __with_fixed: "fixed" needs "fixed";
+    __with_nalgebra: "nalgebra" needs "nalgebra";
     __with_num_traits: "num_traits" needs "num-traits";
     __with_proptest: "proptest" needs "proptest";
     __with_rand: "rand" needs "rand";

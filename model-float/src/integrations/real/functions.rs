@@ -1,5 +1,5 @@
-//! The methods of `Real` and `Num` that `ModelFloat` lacks. Their traits leave them no way to
-//! fail but a panic.
+//! The methods of `Real` and `Num` that a type lacks, or that follow other rules than Ada's. Their
+//! traits leave them no way to fail but a panic.
 
 #![expect(
     missing_docs,
@@ -15,43 +15,37 @@ use crate::functions::value;
 use crate::machine::FloatOps;
 use crate::{Base, Check, ModelFloat, ParseError};
 
+#[inline]
 #[track_caller]
-fn finish<T: ModelFloat>(site: &'static Site, result: Result<T::Repr, Refusal<T::Repr>>) -> T {
-    Panic::settle(
-        result.map_err(|refusal| refusal.at(site)).and_then(|value| admit_result(site, value)),
-    )
+fn admit<T: ModelFloat>(site: &'static Site, result: T::Repr) -> T {
+    Panic::settle(admit_result(site, result))
 }
 
-macro_rules! functions {
-    ($($name:ident($($argument:ident),*) => $compute:expr;)*) => {$(
+macro_rules! constants {
+    ($($name:ident = $value:expr;)*) => {$(
         #[inline]
+        #[must_use]
         #[track_caller]
-        pub fn $name<T: ModelFloat>($($argument: T),*) -> T {
-            $(let $argument = operand($argument);)*
-            finish(site!(T, stringify!($name)), $compute)
+        pub fn $name<T: ModelFloat>() -> T {
+            admit(site!(T, stringify!($name)), $value)
         }
     )*};
 }
 
-functions! {
-    zero() => Ok(T::Repr::ZERO);
-    one() => Ok(T::Repr::ONE);
-    epsilon() => Ok(T::MODEL_EPSILON);
-    min_positive_value() => Ok(match T::Repr::FORMAT {
+constants! {
+    zero = T::Repr::ZERO;
+    one = T::Repr::ONE;
+    epsilon = T::MODEL_EPSILON;
+    min_positive_value = match T::Repr::FORMAT {
         Format::Single => T::Repr::from_single(f32::MIN_POSITIVE),
         Format::Double => T::Repr::from_double(f64::MIN_POSITIVE),
-    });
-    signum(x) => Ok(if x.pack().is_negative() { -T::Repr::ONE } else { T::Repr::ONE });
-    fract(x) => Ok(x - value::trunc::<T>(x));
-    rem(x, y) => Refusal::unless(!y.pack().is_zero(), Check::Division, y).map(|()| value::rem::<T>(x, y));
-    mul_add(x, a, b) => Ok(value::mul_add::<T>(x, a, b));
-    exp2(x) => Ok(value::exp2::<T>(x));
-    exp_m1(x) => Ok(value::exp_m1::<T>(x));
-    ln_1p(x) => Refusal::unless(x >= -T::Repr::ONE, Check::Domain, x)
-        .and(Refusal::unless(x != -T::Repr::ONE, Check::Division, x))
-        .map(|()| value::ln_1p::<T>(x));
-    cbrt(x) => Ok(value::cbrt::<T>(x));
-    hypot(x, y) => Ok(value::hypot::<T>(x, y));
+    };
+}
+
+#[inline]
+#[track_caller]
+pub fn rem<T: ModelFloat>(x: T, divisor: T) -> T {
+    Panic::settle((x.base() % divisor.base()).try_convert_as(site!(T, "rem")))
 }
 
 /// Ada refuses the origin. num-traits gives it the angle of the x axis, on the side of its zero.
@@ -60,7 +54,7 @@ functions! {
 pub fn atan2<T: ModelFloat>(y: T, x: T) -> T {
     let mut x = operand(x);
     if x.pack().is_zero() && operand(y).pack().is_zero() {
-        x = if T::SIGNED_ZEROS && x.pack().is_negative() { -T::Repr::ONE } else { T::Repr::ONE };
+        x = value::signum::<T>(x);
     }
     Panic::settle(y.try_atan2(x))
 }
@@ -70,17 +64,17 @@ pub fn atan2<T: ModelFloat>(y: T, x: T) -> T {
 #[inline]
 #[track_caller]
 pub fn powf<T: ModelFloat>(x: T, exponent: T) -> T {
-    let (value, exponent) = (operand(x), operand(exponent));
+    let (is_negative, exponent) = (is_sign_negative(x), operand(exponent));
     if exponent.pack().is_zero() {
         return one();
     }
     let parity = libm::fmod(exponent.widened(), 2.0).abs();
-    if !value.pack().is_negative() || (parity != 0.0 && parity != 1.0) {
+    if !is_negative || (parity != 0.0 && parity != 1.0) {
         return Panic::settle(x.try_powf(exponent));
     }
     // Only the signed result must lie in the range.
-    let size = Panic::settle(Base::<T>::new(value.abs()).try_powf(exponent));
-    finish(site!(T, "powf"), Ok(if parity == 1.0 { -size } else { size }.raw()))
+    let size = Panic::settle(Base::<T>::new(x.get().abs()).try_powf(exponent));
+    admit(site!(T, "powf"), if parity == 1.0 { -size } else { size }.raw())
 }
 
 /// Ada takes a negative power as a reciprocal, and lets the divisor overflow. On a bare float the
@@ -91,37 +85,13 @@ pub fn powi<T: ModelFloat>(x: T, exponent: i32) -> T {
     let value = operand(x).widened();
     match x.try_powi(exponent) {
         Err(error) if error.check() == Check::Overflow && exponent < 0 && value.abs() > 1.0 => {
-            finish(site!(T, "powi"), Ok(T::Repr::from_double(libm::pow(value, exponent.into()))))
+            admit(site!(T, "powi"), T::Repr::from_double(libm::pow(value, exponent.into())))
         }
         result => Panic::settle(result),
     }
 }
 
-#[track_caller]
-pub fn recip<T: ModelFloat>(x: T) -> T {
-    Panic::settle(one::<T>().try_div(x))
-}
-
-#[track_caller]
-pub fn log2<T: ModelFloat>(x: T) -> T {
-    Panic::settle(x.try_log(T::Repr::from_single(2.0)))
-}
-
-#[track_caller]
-pub fn log10<T: ModelFloat>(x: T) -> T {
-    Panic::settle(x.try_log(T::Repr::from_single(10.0)))
-}
-
-#[track_caller]
-pub fn to_degrees<T: ModelFloat>(x: T) -> T {
-    Panic::settle(x.try_mul(T::Repr::from_double(1f64.to_degrees())))
-}
-
-#[track_caller]
-pub fn to_radians<T: ModelFloat>(x: T) -> T {
-    Panic::settle(x.try_mul(T::Repr::from_double(1f64.to_radians())))
-}
-
+#[inline]
 #[track_caller]
 pub fn abs_sub<T: ModelFloat>(x: T, y: T) -> T {
     if operand(x) > operand(y) {
@@ -133,8 +103,8 @@ pub fn abs_sub<T: ModelFloat>(x: T, y: T) -> T {
 
 #[inline]
 #[track_caller]
-pub fn is_sign_negative(x: impl ModelFloat) -> bool {
-    operand(x).pack().is_negative()
+pub fn is_sign_negative<T: ModelFloat>(x: T) -> bool {
+    value::signum::<T>(operand(x)).pack().is_negative()
 }
 
 pub fn from_str_radix<T: ModelFloat>(text: &str, radix: u32) -> Result<T, ParseError> {

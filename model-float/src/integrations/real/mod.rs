@@ -88,8 +88,9 @@ macro_rules! __real_traits {
             }
 
             #[inline]
+            #[track_caller]
             fn signum(&self) -> Self {
-                $crate::__private::real::signum(*self)
+                $crate::prelude::FloatMethods::signum(self)
             }
 
             #[inline]
@@ -128,9 +129,8 @@ macro_rules! __real_traits {
         impl $crate::__private::num_traits::real::Real for $name {
             $crate::__real_methods!(shared);
             $crate::__real_methods!(inherent: min(__other) max(__other));
-            $crate::__real_methods! {
-                real: epsilon() min_positive_value() abs_sub(self, __other) atan2(self, __x) to_degrees(self) to_radians(self)
-            }
+            $crate::__real_methods!(prelude: to_degrees() to_radians());
+            $crate::__real_methods!(real: epsilon() min_positive_value() abs_sub(self, __other) atan2(self, __x));
 
             #[inline]
             fn min_value() -> Self {
@@ -155,8 +155,8 @@ macro_rules! __real_traits {
     };
 }
 
-/// Trait methods that forward to the inherent method of the same name, or to the function of that
-/// name in a module of `__private`.
+/// Trait methods that forward to their namesake: an inherent method, one of `FloatMethods`, or a
+/// function in a module of `__private`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __real_methods {
@@ -167,9 +167,10 @@ macro_rules! __real_methods {
             sin() cos() tan() asin() acos() atan() sinh() cosh() tanh() asinh() acosh() atanh()
         }
         $crate::__real_methods! {
-            real: signum(self) fract(self) recip(self) mul_add(self, __a, __b) powf(self, __exponent)
-            exp2(self) exp_m1(self) ln_1p(self) log2(self) log10(self) cbrt(self) hypot(self, __other)
+            prelude: signum() fract() recip() mul_add(__factor, __addend) hypot(__other)
+            cbrt() exp2() exp_m1() ln_1p() log2() log10()
         }
+        $crate::__real_methods!(real: powf(self, __exponent));
 
         #[inline]
         #[track_caller]
@@ -180,7 +181,7 @@ macro_rules! __real_methods {
         #[inline]
         #[track_caller]
         fn sin_cos(self) -> (Self, Self) {
-            (Self::sin(self), Self::cos(self))
+            $crate::prelude::FloatMethods::sin_cos(&self)
         }
     };
     (inherent: $($method:ident($($operand:ident)?))*) => {$(
@@ -188,6 +189,13 @@ macro_rules! __real_methods {
         #[track_caller]
         fn $method(self $(, $operand: Self)?) -> Self {
             Self::$method(self $(, $operand)?)
+        }
+    )*};
+    (prelude: $($method:ident($($operand:ident),*))*) => {$(
+        #[inline]
+        #[track_caller]
+        fn $method(self $(, $operand: Self)*) -> Self {
+            $crate::prelude::FloatMethods::$method(&self $(, $operand)*)
         }
     )*};
     ($module:ident: $($method:ident($($this:ident $(, $operand:ident)*)?))*) => {$(

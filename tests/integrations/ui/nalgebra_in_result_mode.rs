@@ -1,0 +1,9 @@
+use model_float::ModelFloat;
+
+#[derive(ModelFloat)]
+#[model_float(digits = 6, on_error = result, with(nalgebra))]
+struct Level(f32);
+
+fn main() {
+    let _ = Level::new(1.0) + Level::LAST;
+}
