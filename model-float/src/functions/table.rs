@@ -18,8 +18,7 @@ macro_rules! primitive {
             /// The value to an integer power, by repeated multiplication. Any value to the power 0
             /// is 1.
             powi, try_powi(x; exponent)
-                fails "`Division` for zero to a negative power. A negative power also fails with \
-`Overflow` if the positive one would.";
+                fails "`Division` for zero to a negative power. A negative power also fails with `Overflow` if the positive one would.";
             /// The greatest integer that is not above the value.
             floor, try_floor(x);
             /// The least integer that is not below the value.
@@ -97,12 +96,10 @@ macro_rules! elementary {
             ln, try_ln(x) fails "`Domain` for a negative value, and `Division` for zero.";
             /// The logarithm to `base`.
             log, try_log(x, base)
-                fails "`Domain` for a negative value, or a `base` that is 1 or not positive. \
-`Division` for zero.";
+                fails "`Domain` for a negative value, or a `base` that is 1 or not positive. `Division` for zero.";
             /// The value to a real power.
             powf, try_powf(x, exponent)
-                fails "`Domain` for 0 to the power 0, and for a negative value even if `exponent` \
-is an integer (use `powi`). `Division` for zero to a negative power.";
+                fails "`Domain` for 0 to the power 0, and for a negative value even if `exponent` is an integer (use `powi`). `Division` for zero to a negative power.";
             /// The sine of an angle in radians.
             sin, try_sin(x);
             /// The cosine of an angle in radians.
@@ -202,13 +199,11 @@ macro_rules! further {
                 because "the cycle is not positive";
             /// The tangent of an angle of which `cycle` makes a full turn.
             tan_cycle, try_tan_cycle(x, cycle)
-                fails "`Domain` unless `cycle` is positive. `Division` at an odd number of quarter \
-turns."
+                fails "`Domain` unless `cycle` is positive. `Division` at an odd number of quarter turns."
                 because "the cycle is not positive";
             /// The cotangent of an angle of which `cycle` makes a full turn.
             cot_cycle, try_cot_cycle(x, cycle)
-                fails "`Domain` unless `cycle` is positive. `Division` at a whole number of half \
-turns."
+                fails "`Domain` unless `cycle` is positive. `Division` at a whole number of half turns."
                 because "the cycle is not positive";
             /// The inverse sine, in −`cycle`/4 to `cycle`/4.
             asin_cycle, try_asin_cycle(x, cycle)
