@@ -11,9 +11,10 @@ const EXPONENT_LIMIT: i64 = 1 << 24;
 /// Bounds on what any conforming machine can deliver for a formula, and the faults it may meet.
 ///
 /// Write the formula once more on enclosures. Each step is like one on [`Base`](crate::Base): it
-/// may overflow or divide by zero, but meets a declared range only at a
+/// may overflow, divide by zero or leave a domain, but meets a declared range only at a
 /// [`convert`](Self::convert). To follow a type's own operators, which check the range every time,
-/// convert after every step. A step uses the model of its left operand.
+/// convert after every step. A step uses the model of its left operand, and takes the others into
+/// that model as [`rebase`](crate::Base::rebase) does.
 ///
 /// Every method is `const`, so the compiler can check a proof:
 ///
@@ -36,11 +37,13 @@ const EXPONENT_LIMIT: i64 = 1 << 24;
 /// known to be zero. For a square, `powi(2)` is tighter than `x * x`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use]
+#[expect(clippy::struct_excessive_bools, reason = "any of the faults may go with any other")]
 pub struct Enclosure {
     model: Model,
     interval: Option<ModelInterval>,
     may_overflow: bool,
     may_divide_by_zero: bool,
+    may_leave_domain: bool,
     may_leave_range: bool,
 }
 
@@ -100,15 +103,58 @@ impl Enclosure {
         }
     }
 
-    /// The value to an integer power, over every association of the multiplications.
+    /// The value to an integer power, over every association of the multiplications. It may
+    /// overflow if any product on the way may.
     pub const fn powi(self, exponent: i32) -> Self {
         let product = match self.interval {
-            Some(interval) => {
-                self.delivering(Some(self.model.product(interval, exponent.unsigned_abs())))
-            }
+            Some(interval) => self.product(interval, exponent.unsigned_abs()),
             None => self,
         };
         if exponent < 0 { Self::value(self.model, 1.0).div(product) } else { product }
+    }
+
+    /// The lesser of the two.
+    pub const fn min(self, other: Self) -> Self {
+        let other = other.under(self.model);
+        let (a, b) = (self.bounds(), other.bounds());
+        let least = ModelInterval { lower: a.lower.min(b.lower), upper: a.upper.min(b.upper) };
+        self.with_faults_of(other).delivering(Some(least))
+    }
+
+    /// The greater of the two.
+    pub const fn max(self, other: Self) -> Self {
+        let other = other.under(self.model);
+        let (a, b) = (self.bounds(), other.bounds());
+        let greatest = ModelInterval { lower: a.lower.max(b.lower), upper: a.upper.max(b.upper) };
+        self.with_faults_of(other).delivering(Some(greatest))
+    }
+
+    /// The nearest value from `low` to `high`. It may leave its domain if `low` may exceed `high`.
+    pub const fn clamp(self, low: Self, high: Self) -> Self {
+        let may_cross =
+            high.under(self.model).bounds().lower.lt(low.under(self.model).bounds().upper);
+        self.max(low).min(high).leaving_domain_if(may_cross)
+    }
+
+    /// The square root, correctly rounded as IEEE 754 says. It may leave its domain if the value
+    /// may be negative, and goes on with the values that are not.
+    ///
+    /// ```
+    /// use model_float::{Enclosure, ModelFloat};
+    ///
+    /// model_float::declare! { struct Cosine: digits = 6, range = -1.0..=1.0; }
+    ///
+    /// const COSINE: Enclosure = Enclosure::of::<Cosine>();
+    /// const SINE: Enclosure = Enclosure::value(Cosine::MODEL, 1.0).sub(COSINE.powi(2)).sqrt();
+    /// const _: () = assert!(SINE.fits::<Cosine>() && COSINE.sqrt().may_leave_domain());
+    /// ```
+    pub const fn sqrt(self) -> Self {
+        let ModelInterval { lower, upper } = self.bounds();
+        let roots = ModelInterval {
+            lower: lower.max(Dyadic::ZERO).sqrt(),
+            upper: upper.max(Dyadic::ZERO).sqrt(),
+        };
+        self.leaving_domain_if(lower.negative).delivering(Some(self.model.widen(roots)))
     }
 
     /// The value converted to `T`. It notes a possible range fault, and goes on under the model of
@@ -136,10 +182,13 @@ impl Enclosure {
         !self.convert::<T>().may_fail()
     }
 
-    /// Whether any of the three faults is possible.
+    /// Whether any of the four faults is possible.
     #[must_use]
     pub const fn may_fail(self) -> bool {
-        self.may_overflow || self.may_divide_by_zero || self.may_leave_range
+        self.may_overflow
+            || self.may_divide_by_zero
+            || self.may_leave_domain
+            || self.may_leave_range
     }
 
     /// Whether some step may leave the safe range.
@@ -152,6 +201,12 @@ impl Enclosure {
     #[must_use]
     pub const fn may_divide_by_zero(self) -> bool {
         self.may_divide_by_zero
+    }
+
+    /// Whether some [`sqrt`](Self::sqrt) or [`clamp`](Self::clamp) may fail its domain check.
+    #[must_use]
+    pub const fn may_leave_domain(self) -> bool {
+        self.may_leave_domain
     }
 
     /// Whether some [`convert`](Self::convert) may fail its range check.
@@ -179,6 +234,7 @@ impl Enclosure {
             interval: exact,
             may_overflow: false,
             may_divide_by_zero: false,
+            may_leave_domain: false,
             may_leave_range: false,
         }
         .under(model)
@@ -199,15 +255,40 @@ impl Enclosure {
             (None, Some(b)) => (None, b.holds(Dyadic::ZERO)),
             (_, None) => (None, true),
         };
+        let may_divide_by_zero =
+            self.may_divide_by_zero || (matches!(operator, Operator::Div) && other_may_be_zero);
+        Self { may_divide_by_zero, ..self }.with_faults_of(other).delivering(interval)
+    }
+
+    const fn product(self, base: ModelInterval, factors: u32) -> Self {
+        let whole = self.delivering(Some(self.model.product(base, factors)));
+        if self.model.partial_products_are_safe(base, factors) {
+            return whole;
+        }
+        let interval = if self.model.machine_overflows() { whole.interval } else { None };
+        Self { interval, may_overflow: true, ..whole }
+    }
+
+    /// Where nothing else bounds a value, the safe range does: beyond it a fault has stuck.
+    const fn bounds(self) -> ModelInterval {
+        match self.interval {
+            Some(interval) => interval,
+            None => self.model.widen(self.model.safe_range()),
+        }
+    }
+
+    const fn with_faults_of(self, other: Self) -> Self {
         Self {
             may_overflow: self.may_overflow || other.may_overflow,
-            may_divide_by_zero: self.may_divide_by_zero
-                || other.may_divide_by_zero
-                || (matches!(operator, Operator::Div) && other_may_be_zero),
+            may_divide_by_zero: self.may_divide_by_zero || other.may_divide_by_zero,
+            may_leave_domain: self.may_leave_domain || other.may_leave_domain,
             may_leave_range: self.may_leave_range || other.may_leave_range,
             ..self
         }
-        .delivering(interval)
+    }
+
+    const fn leaving_domain_if(self, may: bool) -> Self {
+        Self { may_leave_domain: self.may_leave_domain || may, ..self }
     }
 
     /// Applies the delivery rule to a step's result interval (RM G.2.1(11-13)).

@@ -1,6 +1,8 @@
 //! `Enclosure`, on chosen cases.
 
 use model_float::{Enclosure, Model, Relation, Truth};
+use model_float_tests::random::{hard_f64, seeded};
+use model_float_tests::reference::{Interval, Reference, exact};
 use model_float_tests::types::{P, Q, S, W};
 
 const MODEL: Model = Model::BINARY32;
@@ -89,4 +91,48 @@ fn an_overflow_that_is_not_checked_leaves_no_bound() {
     assert_eq!(bounds(overflow(MODEL)), Some((2f64.powi(200), 2f64.powi(200))));
     assert_eq!(overflow(MODEL.with_machine_overflows(false)).interval(), None);
     assert_eq!(overflow(MODEL).powi(i32::MAX).powi(i32::MAX).powi(i32::MAX).interval(), None);
+}
+
+#[test]
+fn a_selection_takes_each_bound_by_itself() {
+    let between = |low, high| Enclosure::between(MODEL, low, high);
+    let (a, b) = (between(-2.0, 3.0), between(-1.0, 1.0));
+    let results = [a.min(b), a.max(b), a.clamp(between(-1.0, 0.0), between(0.0, 2.0))];
+    assert_eq!(results.map(bounds), [(-2.0, 1.0), (-1.0, 3.0), (-1.0, 2.0)].map(Some));
+    assert!(results.iter().all(|result| !result.may_fail()));
+
+    let crossing = a.clamp(between(0.0, 1.0), between(0.5, 2.0));
+    assert!(crossing.may_leave_domain() && crossing.may_fail() && !crossing.fits::<S>());
+    assert!((a + crossing).may_leave_domain() && a.min(crossing).may_leave_domain());
+}
+
+#[test]
+fn a_clamp_bounds_an_unbounded_value_but_keeps_its_faults() {
+    let limit = |x| Enclosure::value(MODEL, x);
+    let clamped = (1.0 / Enclosure::of::<P>()).clamp(limit(1.0), limit(2.0));
+    assert_eq!((bounds(clamped), faults(clamped)), (Some((1.0, 2.0)), [true, true, false]));
+}
+
+#[test]
+fn a_root_goes_on_with_the_values_in_its_domain() {
+    let root = Enclosure::between(MODEL, -1e-45, 9.0).sqrt();
+    assert_eq!((bounds(root), root.may_leave_domain()), (Some((0.0, 3.0)), true));
+    const { assert!(Enclosure::of::<P>().sqrt().mul(Enclosure::value(MODEL, 10.0)).fits::<P>()) };
+}
+
+#[test]
+fn the_enclosure_of_a_root_is_the_smallest_model_interval_around_it() {
+    let mut random = seeded(1);
+    for _ in 0..2000 {
+        let x = hard_f64(&mut random).abs().max(f64::MIN_POSITIVE);
+        let interval = Enclosure::value(Model::BINARY64, x).sqrt().interval().unwrap();
+        let Interval { lower, upper } = interval.into();
+        let (low, high) = (&lower * &lower, &upper * &upper);
+        if lower == upper {
+            assert_eq!(low, exact(x));
+        } else {
+            assert!(low < exact(x) && exact(x) < high, "{x:e}");
+            assert_eq!(Reference(Model::BINARY64).below(&((&lower + upper) / exact(2.0))), lower);
+        }
+    }
 }

@@ -27,6 +27,8 @@ enum Formula {
     Neg(Box<Formula>),
     Abs(Box<Formula>),
     Pow(Box<Formula>, i32),
+    Sqrt(Box<Formula>),
+    Clamp(Box<[Formula; 3]>),
 }
 
 /// Evaluates with the methods and operators that `Base` and `Enclosure` share.
@@ -37,10 +39,14 @@ macro_rules! evaluate {
             Formula::Binary('+', a, b) => $inner(a) + $inner(b),
             Formula::Binary('-', a, b) => $inner(a) - $inner(b),
             Formula::Binary('*', a, b) => $inner(a) * $inner(b),
+            Formula::Binary('<', a, b) => $inner(a).min($inner(b)),
+            Formula::Binary('>', a, b) => $inner(a).max($inner(b)),
             Formula::Binary(_, a, b) => $inner(a) / $inner(b),
             Formula::Neg(a) => -$inner(a),
             Formula::Abs(a) => $inner(a).abs(),
             Formula::Pow(a, exponent) => $inner(a).powi(*exponent),
+            Formula::Sqrt(a) => $inner(a).sqrt(),
+            Formula::Clamp(all) => $inner(&all[0]).clamp($inner(&all[1]), $inner(&all[2])),
         }
     };
 }
@@ -48,7 +54,7 @@ macro_rules! evaluate {
 impl Formula {
     fn random(random: &mut Random, depth: u32) -> Self {
         let inner = |random: &mut Random| Box::new(Self::random(random, depth - 1));
-        match if depth == 0 { 0 } else { random.random_range(0..10) } {
+        match if depth == 0 { 0 } else { random.random_range(0..14) } {
             0 => {
                 let [value, other] = [(); 2].map(|()| {
                     let (hard, tame) = (hard_f32(random), random.random_range(-9.0..9.0));
@@ -60,6 +66,9 @@ impl Formula {
             1 => Self::Neg(inner(random)),
             2 => Self::Abs(inner(random)),
             3 => Self::Pow(inner(random), pick(random, &[-3, -2, -1, 0, 1, 2, 3, 7, 70])),
+            4 => Self::Sqrt(inner(random)),
+            5 => Self::Clamp(Box::new([(); 3].map(|()| *inner(random)))),
+            6 | 7 => Self::Binary(pick(random, &['<', '>']), inner(random), inner(random)),
             _ => Self::Binary(pick(random, &['+', '-', '*', '/']), inner(random), inner(random)),
         }
     }
@@ -82,12 +91,18 @@ impl Formula {
                     '+' => a.try_add(b),
                     '-' => a.try_sub(b),
                     '*' => a.try_mul(b),
+                    '<' => a.try_min(b),
+                    '>' => a.try_max(b),
                     _ => a.try_div(b),
                 }
             }
             Self::Neg(a) => a.by_steps::<T>()?.try_neg(),
             Self::Abs(a) => a.by_steps::<T>()?.try_abs(),
             Self::Pow(a, exponent) => a.by_steps::<T>()?.try_powi(*exponent),
+            Self::Sqrt(a) => a.by_steps::<T>()?.try_sqrt(),
+            Self::Clamp(all) => {
+                all[0].by_steps::<T>()?.try_clamp(all[1].by_steps::<T>()?, all[2].by_steps::<T>()?)
+            }
         }
     }
 }
@@ -114,7 +129,14 @@ fn base_agrees_with_steps<T: ModelFloat<Repr = f32>>() {
     }
     assert_eq!(
         seen,
-        [None, Some(Check::Overflow), Some(Check::Division), Some(Check::Range)].into()
+        [
+            None,
+            Some(Check::Overflow),
+            Some(Check::Division),
+            Some(Check::Domain),
+            Some(Check::Range)
+        ]
+        .into()
     );
 }
 
@@ -151,6 +173,9 @@ fn enclosure_bounds_the_outcome<T: ModelFloat<Repr = f32>>() {
             }
             Err(error) if error.check() == Check::Division => {
                 assert!(enclosure.may_divide_by_zero(), "{formula:?}");
+            }
+            Err(error) if error.check() == Check::Domain => {
+                assert!(enclosure.may_leave_domain(), "{formula:?}");
             }
             Err(_) => assert!(enclosure.may_overflow(), "{formula:?}"),
         }

@@ -137,6 +137,16 @@ impl Dyadic {
         Self::new(self.negative != other.negative, marked, self.exponent - other.exponent - 63)
     }
 
+    /// The square root of the size.
+    pub(crate) const fn sqrt(self) -> Self {
+        // One place less for an odd exponent leaves a power of two that has an exact root.
+        let odd = self.exponent & 1;
+        let radicand = (self.significand as u128) << (64 - odd);
+        let root = radicand.isqrt();
+        let marked = root as u64 | (root * root != radicand) as u64;
+        Self::new(false, marked, (self.exponent + odd) / 2 - 64)
+    }
+
     /// The nearest number of `bits` bits that is no larger in size.
     #[inline]
     pub(crate) const fn toward_zero(self, bits: u32) -> Self {

@@ -36,6 +36,18 @@ impl Model {
         }
     }
 
+    /// Whether every product of fewer than `factors` factors is safe, given that `base` and the
+    /// whole product are. That can fail only in a safe range that is not symmetric.
+    ///
+    /// Where the powers shrink, the base and its square are the largest of each sign. Where they
+    /// grow, the whole product and the one before it are.
+    pub(crate) const fn partial_products_are_safe(self, base: ModelInterval, factors: u32) -> bool {
+        let safe = self.safe_range();
+        factors <= 2
+            || safe.covers(safe.neg())
+            || (safe.covers(self.product(base, 2)) && safe.covers(self.product(base, factors - 1)))
+    }
+
     const fn extreme_size(self, size: Dyadic, factors: u32, greatest: bool) -> Dyadic {
         if size.is_zero() {
             size

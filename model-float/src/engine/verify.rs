@@ -57,7 +57,8 @@ impl Model {
     /// | unbounded, as for a subnormal divisor | a value that some divisor in its interval gives, or an error |
     /// | none: a zero divisor, or an operand that is not finite | an error |
     ///
-    /// A negative power also counts as not inside if its repeated product is not (RM 4.5.6(12)).
+    /// A negative power also counts as not inside if its repeated product is not (RM 4.5.6(12)), and
+    /// so does any power of a safe number if a partial product is not (RM G.2.1(9)).
     /// Without `Machine_Overflows`, anything conforms in the two middle rows.
     ///
     /// ```
@@ -109,12 +110,19 @@ impl Model {
     }
 
     const fn intermediate_is_unsafe(self, operation: Operation) -> bool {
-        match (operation, self.division_in(operation)) {
-            (Operation::Pow(..), Some((_, product))) => !self.safe_range().covers(product),
-            _ => false,
-        }
+        let Operation::Pow(base, exponent) = operation else { return false };
+        let Some(base) = self.interval_of(base) else { return false };
+        let (safe, factors) = (self.safe_range(), exponent.unsigned_abs());
+        (exponent < 0 && !safe.covers(self.product(base, factors)))
+            || (safe.covers(base) && !self.partial_products_are_safe(base, factors))
     }
 
+    /// For an operation with no result interval, where an error always conforms.
+    ///
+    /// A value conforms only for a divisor that is not zero, but whose interval runs from zero to
+    /// one bound. The quotients by that bound are the least in size, and the rest run outward from
+    /// them without end. So they limit the value on the side of zero alone: from below if none is
+    /// negative, and from above if none is positive.
     const fn allows_unbounded(self, operation: Operation, delivered: Option<f64>) -> bool {
         let Some(delivered) = delivered else { return true };
         let Some((dividend, divisor)) = self.division_in(operation) else { return false };
@@ -125,8 +133,6 @@ impl Model {
             return true;
         }
         let Some(value) = Packed::double(delivered).value() else { return false };
-        // The divisor runs from zero to one bound. The quotients by that bound are the smallest
-        // in size, and the others run outward from them without end.
         let bound = if divisor.lower.is_zero() { divisor.upper } else { divisor.lower };
         match self.combine(Operator::Div, dividend, ModelInterval::point(bound)) {
             Some(least) => {

@@ -15,7 +15,7 @@ pub enum Rule {
     Safe(Interval),
     /// It does not.
     Unsafe(Interval),
-    /// It does, but the product inside a negative power does not.
+    /// It does, but a product inside a power does not.
     UnsafeProduct(Interval),
     /// The divisor is not zero, but its interval reaches zero. These are the possible quotients,
     /// cut off far beyond every `f64`.
@@ -113,6 +113,14 @@ impl Reference {
         Interval::hull([self.0.safe_first(), self.0.safe_last()].map(exact)).covers(interval)
     }
 
+    /// Each shorter power is a step of some association (RM G.2.1(9)).
+    fn has_unsafe_partial_product(self, operation: Operation) -> bool {
+        let Operation::Pow(base, exponent) = operation else { return false };
+        self.interval_of(base).filter(|base| self.is_safe(base)).is_some_and(|base| {
+            (2..exponent.unsigned_abs()).any(|factors| !self.is_safe(&self.power(&base, factors)))
+        })
+    }
+
     /// RM G.2.1(11), and RM 4.5.6(12) for negative powers.
     pub fn rule(self, operation: Operation) -> Rule {
         match (self.result_interval(operation), self.division(operation)) {
@@ -120,6 +128,9 @@ impl Reference {
             (Some(interval), Some((_, product)))
                 if matches!(operation, Operation::Pow(..)) && !self.is_safe(&product) =>
             {
+                Rule::UnsafeProduct(interval)
+            }
+            (Some(interval), _) if self.has_unsafe_partial_product(operation) => {
                 Rule::UnsafeProduct(interval)
             }
             (Some(interval), _) => Rule::Safe(interval),
