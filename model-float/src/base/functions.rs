@@ -73,8 +73,7 @@ impl<T: ModelFloat> Base<T> {
         Self { value: if are_numbers & domain.is_ok() { result } else { T::Repr::INFINITY }, cause }
     }
 
-    /// The same for a `result` that is finite only if the arguments are, and lie in the domain.
-    #[cfg(feature = "libm")]
+    /// The same for a `result` that is finite just if the arguments are, and lie in the domain.
     #[inline(always)]
     pub(crate) fn propagate<const N: usize>(
         function: &'static Site,
@@ -82,7 +81,11 @@ impl<T: ModelFloat> Base<T> {
         domain: Tested<T>,
         result: T::Repr,
     ) -> Self {
-        Self::confined(result, Self::first_cause(function, arguments, domain).1)
+        if T::__LIMITS.safe_is_finite {
+            Self { value: result, cause: Self::first_cause(function, arguments, domain).1 }
+        } else {
+            Self::speculate(function, arguments, domain, result)
+        }
     }
 
     /// Whether no argument is stuck; and the cause of the first that is, or else the function's.

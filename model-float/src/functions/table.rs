@@ -17,22 +17,22 @@ macro_rules! primitive {
         $define! {
             /// The value to an integer power, by repeated multiplication. Any value to the power 0
             /// is 1.
-            powi, try_powi(x; exponent)
+            powi, try_powi(x; exponent) via speculate
                 fails "`Division` for zero to a negative power. A negative power also fails with `Overflow` if the positive one would.";
             /// The greatest integer that is not above the value.
-            floor, try_floor(x);
+            floor, try_floor(x) via propagate;
             /// The least integer that is not below the value.
             #[doc(alias = "Ceiling")]
-            ceil, try_ceil(x);
+            ceil, try_ceil(x) via propagate;
             /// The nearest integer, with ties away from zero.
             #[doc(alias = "Rounding")]
-            round, try_round(x);
+            round, try_round(x) via propagate;
             /// The nearest integer, with ties to the even one.
             #[doc(alias = "Unbiased_Rounding", alias = "Machine_Rounding")]
-            round_ties_even, try_round_ties_even(x);
+            round_ties_even, try_round_ties_even(x) via propagate;
             /// The integer part.
             #[doc(alias = "Truncation")]
-            trunc, try_trunc(x);
+            trunc, try_trunc(x) via propagate;
             /// The size of the value with the sign of `sign`. The sign of a zero counts.
             #[doc(alias = "Copy_Sign")]
             copysign, try_copysign(x, sign) via speculate;
@@ -144,7 +144,7 @@ macro_rules! everyday {
             /// 1 with the sign of the value. The sign of a zero counts, so the result is never 0.
             signum, try_signum(x) via speculate;
             /// The value less its integer part, exactly.
-            fract, try_fract(x);
+            fract, try_fract(x) via propagate;
             /// 1 divided by the value, in the type's arithmetic.
             recip, try_recip(x) via speculate fails "`Division` for zero.";
             /// The least remainder by `divisor` that is not negative.

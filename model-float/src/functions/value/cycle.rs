@@ -43,10 +43,10 @@ fn in_radians<F: MachineFloat>(x: F, cycle: F) -> (u8, Dyadic) {
     (axis, rest.div(cycle.pack().finite_value()).mul(TURN))
 }
 
-/// The nearest `f64`, and what it leaves. The latter enters a result to first order.
+/// The leading bits, and the rest. The latter enters a result to first order.
 fn split(angle: Dyadic) -> (f64, f64) {
-    let high: f64 = nearest(angle);
-    (high, nearest(angle.toward_zero(60).add(high.pack().finite_value().neg())))
+    let high = angle.toward_zero(f64::MANTISSA_DIGITS);
+    (nearest(high), nearest(angle.toward_zero(60).add(high.neg())))
 }
 
 fn sine(angle: Dyadic) -> Dyadic {
