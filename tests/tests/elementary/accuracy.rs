@@ -9,6 +9,7 @@ use model_float_tests::reference::{Exact, Reference, exact, size};
 
 use crate::arguments::arguments;
 use crate::function::Function::{self, Acos, Acosh, Asin, Asinh, Atan, Atan2, Atanh};
+use crate::function::Function::{Acoth, Cbrt, Cot, Coth, Exp2, ExpM1, Hypot, Ln1p, Log2, Log10};
 use crate::function::Function::{Cos, Cosh, Exp, Ln, Log, Powf, Sin, Sinh, Sqrt, Tan, Tanh};
 use crate::oracle::Oracle;
 
@@ -16,64 +17,83 @@ use crate::oracle::Oracle;
 fn bound(function: Function, x: f64, y: f64) -> f64 {
     match function {
         Sqrt | Sin | Cos => 2.0,
-        Exp | Ln | Log | Tan | Asin | Acos | Atan | Atan2 => 4.0,
-        Sinh | Cosh | Tanh | Asinh | Acosh | Atanh => 8.0,
+        Exp | Ln | Log | Log2 | Log10 | Tan | Cot | Asin | Acos | Atan | Atan2 => 4.0,
+        Sinh | Cosh | Tanh | Asinh | Acosh | Atanh | Coth | Acoth => 8.0,
+        // Ada lacks these. They are held to the bound of their kin.
+        #[expect(clippy::match_same_arms, reason = "the bound has another source")]
+        Cbrt | Hypot | Exp2 | ExpM1 | Ln1p => 4.0,
         Powf => 4.0 + (y * x.ln()).abs() / 32.0,
     }
 }
 
 /// The values that no rounding error may carry a result past (RM G.2.4(14-18)).
-fn limits(function: Function, reference: Reference, pi: &Exact) -> Option<[Exact; 2]> {
+fn limits(function: Function, x: f64, pi: &Exact) -> Option<[Exact; 2]> {
     let quarter_turn = pi / Exact::from(2);
-    let limits = match function {
+    Some(match function {
         Sin | Cos | Tanh => [Exact::NEG_ONE, Exact::ONE],
-        Cosh => [Exact::ONE, exact(f64::MAX)],
+        Coth if x < 0.0 => [exact(f64::MIN), Exact::NEG_ONE],
+        Cosh | Coth => [Exact::ONE, exact(f64::MAX)],
         Asin | Atan => [-&quarter_turn, quarter_turn],
         Acos => [Exact::ZERO, pi.clone()],
         Atan2 => [-pi, pi.clone()],
         _ => return None,
-    };
-    Some(reference.around(limits).bounds())
+    })
 }
 
 #[derive(Default)]
-struct Survey {
+pub struct Survey {
     /// In units of `Model_Epsilon`, over the results that do not underflow.
-    largest_error: f64,
-    seen: BTreeSet<&'static str>,
+    pub largest_error: f64,
+    pub seen: BTreeSet<&'static str>,
 }
 
-/// Holds `count` results to their result intervals (RM G.2.4(2-3)).
-fn survey<T: Returning>(function: Function, count: usize) -> Survey {
-    let (mut random, mut oracle, mut survey) = (seeded(1), Oracle::new(), Survey::default());
-    let (reference, epsilon) = (Reference(T::MODEL), exact(T::MODEL_EPSILON));
-    let limits = limits(function, reference, &oracle.pi());
-    let is_safe = |&(x, y): &(f64, f64)| x.abs().max(y.abs()) <= T::SAFE_LAST.into();
-    let cases = std::iter::repeat_with(|| arguments::<T::Repr>(&mut random, function));
-    for (x, y) in cases.filter(is_safe).take(count) {
-        let truth = oracle.value(function, x, y);
-        let slack = &truth * &epsilon * exact(bound(function, x, y));
+impl Survey {
+    /// Holds an outcome to its result interval (RM G.2.4(2-3)), and to its limits.
+    pub fn hold<T: Returning>(
+        &mut self,
+        call: &str,
+        outcome: Result<f64, Check>,
+        (truth, bound): (Exact, f64),
+        limits: Option<[Exact; 2]>,
+    ) {
+        let (reference, epsilon) = (Reference(T::MODEL), exact(T::MODEL_EPSILON));
+        let slack = &truth * &epsilon * exact(bound);
         let interval = reference.around([&truth - &slack, &truth + &slack]);
-        let outcome = function.on::<T>(x, y);
-        let case = format!("{}({x:e}, {y:e}) gave {outcome:?}", function.name());
+        let case = format!("{call} gave {outcome:?}");
         let Ok(result) = outcome else {
             assert!(outcome == Err(Check::Overflow) && !reference.is_safe(&interval), "{case}");
-            survey.seen.insert("overflow");
-            continue;
+            self.seen.insert("overflow");
+            return;
         };
         assert!(interval.holds(&exact(result)), "{case}, outside {interval:?}");
         // RM A.5.1(47): a result that underflows to zero keeps its sign too.
         assert_eq!(result.is_sign_negative(), truth < Exact::ZERO, "{case}");
-        if let Some([least, greatest]) = &limits {
-            assert!((least..=greatest).contains(&&exact(result)), "{case}");
-        }
+        assert!(
+            limits.is_none_or(|limits| reference.around(limits).holds(&exact(result))),
+            "{case}"
+        );
         if size(&truth) < exact(T::MODEL_SMALL) {
-            survey.seen.insert("underflow");
+            self.seen.insert("underflow");
         } else {
             let error = size(&((exact(result) - &truth) / (truth * &epsilon)));
-            survey.largest_error = survey.largest_error.max(error.to_f64().value());
-            survey.seen.insert("normal");
+            self.largest_error = self.largest_error.max(error.to_f64().value());
+            self.seen.insert("normal");
         }
+    }
+}
+
+fn survey<T: Returning>(function: Function, count: usize) -> Survey {
+    let (mut random, mut oracle, mut survey) = (seeded(1), Oracle::new(), Survey::default());
+    let pi = oracle.pi();
+    let is_safe = |&(x, y): &(f64, f64)| x.abs().max(y.abs()) <= T::SAFE_LAST.into();
+    let cases = std::iter::repeat_with(|| arguments::<T::Repr>(&mut random, function));
+    for (x, y) in cases.filter(is_safe).take(count) {
+        survey.hold::<T>(
+            &format!("{}({x:e}, {y:e})", function.name()),
+            function.on::<T>(x, y),
+            (oracle.value(function, x, y), bound(function, x, y)),
+            limits(function, x, &pi),
+        );
     }
     survey
 }
@@ -82,8 +102,10 @@ fn check_every_function<T: Returning>(count: usize) {
     for &function in Function::ALL {
         let Survey { seen, .. } = survey::<T>(function, count);
         assert!(seen.contains("normal"), "{function:?}");
-        assert!(seen.contains("overflow") || ![Exp, Powf, Sinh, Cosh].contains(&function));
-        assert!(seen.contains("underflow") || ![Exp, Powf].contains(&function));
+        assert!(
+            seen.contains("overflow") || ![Exp, Exp2, ExpM1, Powf, Sinh, Cosh].contains(&function)
+        );
+        assert!(seen.contains("underflow") || ![Exp, Exp2, Powf].contains(&function));
     }
 }
 

@@ -8,12 +8,12 @@ use rand::RngExt;
 
 use crate::function::Function;
 
-fn signed(random: &mut Random, size: f64) -> f64 {
+pub fn signed(random: &mut Random, size: f64) -> f64 {
     if random.random() { size } else { -size }
 }
 
 /// A size from anywhere in the format, from near 1, or from the few binades around 1.
-fn any_size<F: Float>(random: &mut Random) -> f64 {
+pub fn any_size<F: Float>(random: &mut Random) -> f64 {
     match random.random_range(0..4) {
         0 => F::hard(random).into().abs(),
         1 => {
@@ -40,12 +40,12 @@ fn power_of_e<F: Float>(random: &mut Random) -> f64 {
 
 fn candidate<F: Float>(random: &mut Random, function: Function) -> (f64, f64) {
     use Function::{
-        Acos, Acosh, Asin, Asinh, Atan, Atan2, Atanh, Cos, Cosh, Exp, Ln, Log, Powf, Sin, Sinh,
-        Sqrt, Tan, Tanh,
+        Acos, Acosh, Acoth, Asin, Asinh, Atan, Atan2, Atanh, Cbrt, Cos, Cosh, Cot, Coth, Exp, Exp2,
+        ExpM1, Hypot, Ln, Ln1p, Log, Log2, Log10, Powf, Sin, Sinh, Sqrt, Tan, Tanh,
     };
     let (size, other) = (any_size::<F>(random), any_size::<F>(random));
     match function {
-        Sqrt | Ln | Acosh => (size, 0.0),
+        Sqrt | Ln | Log2 | Log10 | Acosh => (size, 0.0),
         Log => (size, pick(random, &[2.0, 10.0, other, other, other])),
         Powf => {
             // Close to 1, even an enormous exponent gives a result in range.
@@ -55,13 +55,17 @@ fn candidate<F: Float>(random: &mut Random, function: Function) -> (f64, f64) {
             let base: f64 = F::narrow(pick(random, &[size, near_one.abs()])).into();
             (base, power_of_e::<F>(random) / base.ln())
         }
-        Exp | Sinh | Cosh | Tanh => (power_of_e::<F>(random), 0.0),
-        Sin | Cos | Tan if random.random_ratio(1, 3) => {
+        Exp | ExpM1 | Sinh | Cosh | Tanh | Coth => (power_of_e::<F>(random), 0.0),
+        Exp2 => (power_of_e::<F>(random) / LN_2, 0.0),
+        Sin | Cos | Tan | Cot if random.random_ratio(1, 3) => {
             let quarter_turns = random.random::<i32>() >> random.random_range(0..31);
             (f64::from(quarter_turns) * FRAC_PI_2, 0.0)
         }
-        Sin | Cos | Tan | Asin | Acos | Atan | Asinh | Atanh => (signed(random, size), 0.0),
-        Atan2 => (signed(random, size), signed(random, other)),
+        Sin | Cos | Tan | Cot | Asin | Acos | Atan | Asinh | Atanh | Acoth | Cbrt | Ln1p => {
+            (signed(random, size), 0.0)
+        }
+        Hypot if random.random() => (signed(random, size), size * random.random_range(-2.0..2.0)),
+        Atan2 | Hypot => (signed(random, size), signed(random, other)),
     }
 }
 
@@ -71,7 +75,9 @@ pub fn arguments<F: Float>(random: &mut Random, function: Function) -> (f64, f64
         let (x, y) = candidate::<F>(random, function);
         let (x, y): (f64, f64) = (F::narrow(x).into(), F::narrow(y).into());
         let is_inside = match function {
-            Function::Ln => x != 1.0,
+            Function::Ln | Function::Log2 | Function::Log10 => x != 1.0,
+            Function::Ln1p => x > -1.0,
+            Function::Acoth => x.abs() > 1.0,
             Function::Log => x != 1.0 && y != 1.0 && y != 0.0,
             Function::Asin | Function::Acos | Function::Atanh => x.abs() < 1.0,
             Function::Acosh => x > 1.0,

@@ -8,13 +8,17 @@ use model_float_tests::reference::forms::{Double, Narrow, Returning, Single};
 use model_float_tests::types::{P, Q, S};
 
 use crate::function::Function::{self, Acos, Acosh, Asin, Atan2, Atanh};
+use crate::function::Function::{Acoth, Cot, Coth, Exp2, ExpM1, Hypot, Ln1p, Log2, Log10};
 use crate::function::Function::{Cosh, Exp, Ln, Log, Powf, Sinh, Sqrt};
 
 /// The check that the arguments alone must fail. A domain comes before a pole.
 fn refusal(function: Function, x: f64, y: f64) -> Option<Check> {
     let (is_outside, is_pole) = match function {
         Sqrt => (x < 0.0, false),
-        Ln => (x < 0.0, x == 0.0),
+        Ln | Log2 | Log10 => (x < 0.0, x == 0.0),
+        Ln1p => (x < -1.0, x == -1.0),
+        Cot | Coth => (false, x == 0.0),
+        Acoth => (x.abs() < 1.0, x.abs() == 1.0),
         Log => (x < 0.0 || y <= 0.0 || y == 1.0, x == 0.0),
         Powf => (x < 0.0 || (x == 0.0 && y == 0.0), x == 0.0 && y < 0.0),
         Asin | Acos => (x.abs() > 1.0, false),
@@ -35,7 +39,8 @@ fn domains_and_poles_are_exact_to_the_last_bit() {
         let values: Vec<f64> = sizes.into_iter().flat_map(|size| [size, -size]).collect();
         for &function in Function::ALL {
             for (x, y) in values.iter().flat_map(|&x| values.iter().map(move |&y| (x, y))) {
-                let may_overflow = [Exp, Powf, Sinh, Cosh].contains(&function);
+                let may_overflow =
+                    [Exp, Exp2, ExpM1, Powf, Sinh, Cosh, Cot, Coth, Hypot].contains(&function);
                 let check = function.on::<T>(x, y).err();
                 let check = check.filter(|&check| !(may_overflow && check == Overflow));
                 assert_eq!(check, refusal(function, x, y), "{function:?}({x:e}, {y:e})");
@@ -54,6 +59,9 @@ fn a_result_beyond_the_safe_range_is_an_overflow() {
         let (edge, halved_edge) = (last.ln(), last.ln() + 2f64.ln());
         for (function, x, y) in [
             (Exp, edge, 0.0),
+            (ExpM1, edge, 0.0),
+            (Exp2, last.log2(), 0.0),
+            (Hypot, last * 0.8, last * 0.6),
             (Cosh, -halved_edge, 0.0),
             (Sinh, halved_edge, 0.0),
             (Sinh, -halved_edge, 0.0),
@@ -78,7 +86,7 @@ fn an_argument_outside_the_safe_range_fails_every_function() {
         }
         assert_eq!(function.on::<Narrow>(1e30, 2.0), Err(Overflow), "{function:?}");
     }
-    for function in [Log, Powf, Atan2] {
+    for function in [Log, Powf, Atan2, Hypot] {
         assert_eq!(function.on::<Single>(1.0, f64::NAN), Err(Validity), "{function:?}");
         assert_eq!(function.on::<Single>(1.0, f64::INFINITY), Err(Validity), "{function:?}");
         assert_eq!(function.on::<Narrow>(1.0, 1e30), Err(Overflow), "{function:?}");

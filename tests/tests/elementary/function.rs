@@ -1,6 +1,6 @@
 //! The functions under test.
 
-use model_float::Check;
+use model_float::prelude::*;
 use model_float_tests::every_form;
 use model_float_tests::reference::Float;
 use model_float_tests::reference::forms::Returning;
@@ -56,4 +56,14 @@ functions! {
     Asinh: asinh, try_asinh();
     Acosh: acosh, try_acosh();
     Atanh: atanh, try_atanh();
+    Cot: cot, try_cot();
+    Coth: coth, try_coth();
+    Acoth: acoth, try_acoth();
+    Cbrt: cbrt, try_cbrt();
+    Hypot: hypot, try_hypot(y);
+    Exp2: exp2, try_exp2();
+    ExpM1: exp_m1, try_exp_m1();
+    Ln1p: ln_1p, try_ln_1p();
+    Log2: log2, try_log2();
+    Log10: log10, try_log10();
 }

@@ -2,7 +2,7 @@
 
 use astro_float::{BigFloat, Consts, RoundingMode};
 use dashu_int::UBig;
-use model_float_tests::reference::{Exact, exponent, two_to};
+use model_float_tests::reference::{Exact, exact, exponent, two_to};
 
 use crate::function::Function;
 
@@ -48,7 +48,34 @@ impl Oracle {
             Function::Asinh => x.asinh(BITS, MODE, cache),
             Function::Acosh => x.acosh(BITS, MODE, cache),
             Function::Atanh => x.atanh(BITS, MODE, cache),
+            Function::Cot => return Exact::ONE / self.value(Function::Tan, first, second),
+            Function::Coth => return Exact::ONE / self.value(Function::Tanh, first, second),
+            Function::Acoth => x.reciprocal(BITS, MODE).atanh(BITS, MODE, cache),
+            Function::Cbrt => x.cbrt(BITS, MODE),
+            Function::Hypot => {
+                x.mul(&x, BITS, MODE).add(&y.mul(&y, BITS, MODE), BITS, MODE).sqrt(BITS, MODE)
+            }
+            Function::Exp2 => return self.value(Function::Powf, 2.0, first),
+            // Both differ from a tiny argument by less than its square.
+            Function::ExpM1 | Function::Ln1p if first.abs() < 1e-27 => x,
+            Function::ExpM1 => return self.value(Function::Exp, first, second) - Exact::ONE,
+            Function::Ln1p => x.add(&big(1.0), BITS, MODE).ln(BITS, MODE, cache),
+            Function::Log2 => return self.value(Function::Log, first, 2.0),
+            Function::Log10 => return self.value(Function::Log, first, 10.0),
         })
+    }
+
+    /// The sine and the cosine of `x`, of which `cycle` makes a turn.
+    pub fn sin_cos(&mut self, x: f64, cycle: f64) -> (Exact, Exact) {
+        // Less the nearest whole number of cycles, a float is still a float.
+        let rest = exact(x) - Exact::from((exact(x) / exact(cycle)).round()) * exact(cycle);
+        let half_turns =
+            big(rest.to_f64().value()).div(&big(cycle), BITS, MODE).mul(&big(2.0), BITS, MODE);
+        let angle = half_turns.mul(&self.0.pi(BITS, MODE), BITS, MODE);
+        (
+            rational(&angle.sin(BITS, MODE, &mut self.0)),
+            rational(&angle.cos(BITS, MODE, &mut self.0)),
+        )
     }
 }
 

@@ -6,6 +6,7 @@ use model_float_tests::reference::forms::{Double, Returning, Single};
 use model_float_tests::reference::{Exact, Float, Reference, exact};
 
 use crate::function::Function::{self, Acos, Acosh, Asin, Asinh, Atan, Atan2, Atanh};
+use crate::function::Function::{Cbrt, Exp2, ExpM1, Hypot, Ln1p, Log2, Log10};
 use crate::function::Function::{Cos, Cosh, Exp, Ln, Log, Powf, Sin, Sinh, Sqrt, Tan, Tanh};
 use crate::oracle::Oracle;
 
@@ -26,17 +27,22 @@ fn positive_values<F: Float>() -> Vec<f64> {
 fn results_at_zero_and_one_are_exact_and_odd_functions_keep_the_sign_of_zero() {
     fn run<T: Returning>() {
         for zero in [0.0, -0.0] {
-            for function in [Sqrt, Sin, Tan, Asin, Atan, Sinh, Tanh, Asinh, Atanh] {
+            for function in
+                [Sqrt, Sin, Tan, Asin, Atan, Sinh, Tanh, Asinh, Atanh, Cbrt, ExpM1, Ln1p]
+            {
                 assert_gives::<T>(function, zero, 0.0, zero);
             }
-            for function in [Exp, Cos, Cosh] {
+            for function in [Exp, Exp2, Cos, Cosh] {
                 assert_gives::<T>(function, zero, 0.0, 1.0);
             }
         }
-        for (function, expected) in [(Sqrt, 1.0), (Ln, 0.0), (Acos, 0.0), (Acosh, 0.0)] {
+        for (function, expected) in
+            [(Sqrt, 1.0), (Ln, 0.0), (Log2, 0.0), (Log10, 0.0), (Acos, 0.0), (Acosh, 0.0)]
+        {
             assert_gives::<T>(function, 1.0, 0.0, expected);
         }
         for size in positive_values::<T::Repr>() {
+            assert_gives::<T>(Hypot, -size, 0.0, size);
             assert_gives::<T>(Atan2, 0.0, size, 0.0);
             assert_gives::<T>(Atan2, -0.0, size, -0.0);
             if size != 1.0 {
@@ -92,9 +98,12 @@ fn logarithms_to_base_two_and_ten_are_exact_at_the_powers_of_the_base() {
     fn run<T: Returning>(powers_of_ten: i64) {
         for power in T::Repr::EMIN - T::Repr::PRECISION..3 - T::Repr::EMIN {
             assert_gives::<T>(Log, (power as f64).exp2(), 2.0, power as f64);
+            assert_gives::<T>(Log2, (power as f64).exp2(), 0.0, power as f64);
+            assert_gives::<T>(Exp2, power as f64, 0.0, (power as f64).exp2());
         }
         for power in 0..=powers_of_ten {
             assert_gives::<T>(Log, 10u128.pow(power as u32) as f64, 10.0, power as f64);
+            assert_gives::<T>(Log10, 10u128.pow(power as u32) as f64, 0.0, power as f64);
         }
     }
     // The greatest powers of ten that each format holds exactly.
