@@ -182,7 +182,7 @@ pub trait ModelFloat: Copy + 'static {
     #[inline]
     #[track_caller]
     fn try_convert<U: ConversionTarget>(self) -> Result<U, ConstraintError> {
-        self.base().try_convert()
+        checked::convert::<Self, U, Return>(self)
     }
 
     /// [`try_convert`](Self::try_convert), failing as `on_error` says.
@@ -190,7 +190,7 @@ pub trait ModelFloat: Copy + 'static {
     #[must_use = "this gives a new value, and leaves the old one as it was"]
     #[track_caller]
     fn convert<U: ConversionTarget>(self) -> Outcome<Self, U> {
-        self.base().convert()
+        checked::convert::<Self, U, Self::__OnError>(self)
     }
 
     plain_constructors! {

@@ -3,7 +3,8 @@
 use std::panic;
 use std::sync::Mutex;
 
-use model_float::ModelFloat;
+use model_float::Small;
+use model_float::prelude::*;
 use model_float_tests::arithmetics::TwoStepsOff;
 use model_float_tests::types::{P, Q};
 
@@ -43,6 +44,11 @@ fn panics_point_at_the_users_line() {
         here!(x.max(101.0)),
         here!(x.convert::<Q>()),
         here!(P::from_int(101)),
+        here!(P::from_fixed(1, Small::ratio(101, 1))),
+        here!(x.to_fixed::<u8>(Small::ratio(1, 9))),
+        here!((x.base() / 0.0).to_fixed::<u8>(Small::ratio(1, 9))),
+        here!(P::wrapping_new(f32::NAN)),
+        here!((x.base() / 0.0).wrapping_convert::<Q>()),
         here!((x.base() + x).convert::<P>()),
         here!(faulty * faulty),
         here!(faulty.try_powi(2)),

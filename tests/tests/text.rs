@@ -34,11 +34,21 @@ fn every_spelling_of_a_number_is_read() {
 }
 
 #[test]
+fn the_minus_sign_of_print_is_a_minus_wherever_one_may_stand() {
+    for text in ["-1.5", "1.5e-3", " -1_5E-1\n", "-.5", "-0", "-inf", "-1e999"] {
+        let read = |text: &str| text.parse::<S>().map(|value| value.get().to_bits());
+        assert_eq!(read(&text.replace('-', "\u{2212}")), read(text), "{text}");
+    }
+    assert_eq!("\u{2212}1.5e\u{2212}3".parse(), Ok(W::new(-1.5e-3)));
+}
+
+#[test]
 fn a_number_that_the_type_does_not_hold_names_its_check() {
     for (text, check) in [
         ("NaN", Check::Validity),
         ("inf", Check::Validity),
         ("-Infinity", Check::Validity),
+        ("\u{2212}inf", Check::Validity),
         ("1e999", Check::Overflow),
         ("1e99999999999999999999999", Check::Overflow),
         ("101", Check::Range),
@@ -59,7 +69,10 @@ fn a_text_that_is_no_number_names_the_cause() {
         ("1,5", "unexpected ',' at byte 1"),
         ("  1.5 m", "unexpected ' ' at byte 5"),
         ("1.5\n2.5", "unexpected '\\n' at byte 3"),
-        ("\u{2212}1", "unexpected '−' at byte 0"),
+        ("\u{2212}-1", "unexpected '-' at byte 3"),
+        ("\u{2212}+inf", "unexpected '+' at byte 3"),
+        ("1\u{2212}", "unexpected '−' at byte 1"),
+        ("\u{2013}1", "unexpected '–' at byte 0"),
         ("+-1", "unexpected '-' at byte 1"),
         ("1.2.3", "unexpected '.' at byte 3"),
         ("0x10", "unexpected 'x' at byte 1"),
@@ -101,11 +114,11 @@ fn short_texts_are_read_as_std_reads_them() {
         let text: String =
             (0..length).map(|_| char::from(pick(&mut random, b"000112579..e-+"))).collect();
         let expected = text.parse::<f64>().ok().filter(|value| value.is_finite());
-        assert_eq!(
-            text.parse::<W>().ok().map(|value| value.get().to_bits()),
-            expected.map(f64::to_bits),
-            "{text}"
-        );
+        // With a space the text goes the long way, through the crate's own grammar.
+        for text in [format!("{text} "), text] {
+            let read = text.parse::<W>().ok().map(|value| value.get().to_bits());
+            assert_eq!(read, expected.map(f64::to_bits), "{text:?}");
+        }
         numbers += usize::from(expected.is_some());
     }
     assert!(numbers > 2_000);

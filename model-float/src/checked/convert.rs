@@ -1,8 +1,8 @@
 //! Conversions into a declared type (RM G.2.1(10)).
 
-use super::{Integer, admit, admit_result, audit, is_strict};
+use super::{ErrorMode, Integer, admit, admit_result, audit, is_strict, operand};
 use crate::declaration::site;
-use crate::engine::{Format, Operation, Small};
+use crate::engine::{Operation, Small};
 use crate::machine::FloatOps;
 use crate::{Check, ConstraintError, MachineFloat, ModelFloat};
 
@@ -46,6 +46,17 @@ impl<T: ModelFloat> ConversionTarget for T {
     }
 }
 
+/// Converts a value of a declared type, which has no stuck fault to look for.
+#[inline(always)]
+#[track_caller]
+pub(crate) fn convert<S: ModelFloat, U: ConversionTarget, M: ErrorMode>(value: S) -> M::Outcome<U> {
+    let value = operand(value);
+    match U::__admit::<S>(value) {
+        Some(converted) => M::succeed(converted),
+        None => M::fail(move || U::__refuse::<S>(value)),
+    }
+}
+
 #[inline(always)]
 #[track_caller]
 pub(crate) fn rounded<T: ModelFloat>(value: impl MachineFloat, source_is_strict: bool) -> T::Repr {
@@ -67,14 +78,9 @@ pub fn from_float<T: ModelFloat>(value: impl MachineFloat) -> Result<T, Constrai
     admit(rounded::<T>(value, false)).ok_or_else(|| refuse_float::<T>(value))
 }
 
-/// Reports the value at the greater of the two widths, or an `f32` would read as the `f64` bound
-/// that it misses.
 #[inline(always)]
 fn refuse_float<T: ModelFloat>(value: impl MachineFloat) -> ConstraintError {
-    site!(T, "conversion").refuse_input(match T::Repr::FORMAT {
-        Format::Single => value.pack(),
-        Format::Double => value.rounded_to::<f64>().pack(),
-    })
+    site!(T, "conversion").refuse_input(value.pack())
 }
 
 #[inline]

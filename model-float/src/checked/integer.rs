@@ -3,7 +3,7 @@
 use super::ConversionTarget;
 use crate::declaration::site;
 use crate::engine::{Format, Packed};
-use crate::error::IntegerRange;
+use crate::error::{IntegerRange, integer_range};
 use crate::machine::FloatOps as _;
 use crate::{Check, ConstraintError, MachineFloat, ModelFloat};
 
@@ -53,11 +53,7 @@ macro_rules! integers {
         impl Integer for $integer {}
 
         impl IntegerOps for $integer {
-            const RANGE: &'static IntegerRange = &IntegerRange {
-                name: stringify!($integer),
-                least: $integer::MIN as i128,
-                greatest: $integer::MAX as u128,
-            };
+            const RANGE: &'static IntegerRange = integer_range!($integer);
 
             #[inline]
             fn to_float<F: MachineFloat>(self) -> F {

@@ -11,7 +11,7 @@ mod strict;
 mod wrap;
 
 pub use convert::{ConversionTarget, from_float};
-pub(crate) use convert::{from_integer, integer_to_float, rounded, saturating_from_float};
+pub(crate) use convert::{convert, from_integer, integer_to_float, rounded, saturating_from_float};
 pub(crate) use fixed::{from_fixed, to_fixed};
 pub use integer::Integer;
 pub(crate) use integer::IntegerOps;

@@ -1,5 +1,7 @@
 //! The `on_error` option.
 
+use core::fmt;
+
 use crate::{ConstraintError, ModelFloat};
 
 /// What a plain operation on `T` gives: `V` with `on_error = panic`, and
@@ -14,9 +16,20 @@ pub trait ErrorMode {
     /// Returns the value.
     fn succeed<V>(value: V) -> Self::Outcome<V>;
 
-    /// Reports the error. It comes as a closure, so that a panic can build it out of line.
+    /// Reports the error. It comes as a closure, so that a panic can leave it to the handler.
     #[track_caller]
-    fn fail<V>(error: impl FnOnce() -> ConstraintError) -> Self::Outcome<V>;
+    fn fail<V>(error: impl Fn() -> ConstraintError) -> Self::Outcome<V>;
+
+    /// `fail` for an error that needs four values. As arguments they stay in registers, where a
+    /// closure would have to store them.
+    #[track_caller]
+    fn fail_on<V, S: Copy, F: Copy>(
+        site: S,
+        a: F,
+        b: F,
+        c: F,
+        error: impl Fn(S, F, F, F) -> ConstraintError,
+    ) -> Self::Outcome<V>;
 
     /// Passes on the result of a `try_` form.
     #[track_caller]
@@ -29,6 +42,15 @@ pub struct Panic;
 /// `on_error = result`, and every `try_` form.
 pub struct Return;
 
+/// An error that is worked out as it is printed, so a handler that prints nothing links no diagnosis.
+struct Deferred<E>(E);
+
+impl<E: Fn() -> ConstraintError> fmt::Display for Deferred<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0().fmt(f)
+    }
+}
+
 impl ErrorMode for Panic {
     type Outcome<V> = V;
 
@@ -38,14 +60,39 @@ impl ErrorMode for Panic {
     }
 
     #[inline(always)]
-    fn fail<V>(error: impl FnOnce() -> ConstraintError) -> V {
+    fn fail<V>(error: impl Fn() -> ConstraintError) -> V {
         #[cold]
         #[inline(never)]
         #[track_caller]
-        fn raise(error: impl FnOnce() -> ConstraintError) -> ! {
-            error().raise()
+        fn raise(error: impl Fn() -> ConstraintError) -> ! {
+            let error = Deferred(error);
+            panic!("{error}")
         }
         raise(error)
+    }
+
+    #[inline(always)]
+    fn fail_on<V, S: Copy, F: Copy>(
+        site: S,
+        a: F,
+        b: F,
+        c: F,
+        error: impl Fn(S, F, F, F) -> ConstraintError,
+    ) -> V {
+        #[cold]
+        #[inline(never)]
+        #[track_caller]
+        fn raise<S: Copy, F: Copy>(
+            site: S,
+            a: F,
+            b: F,
+            c: F,
+            error: impl Fn(S, F, F, F) -> ConstraintError,
+        ) -> ! {
+            let error = Deferred(move || error(site, a, b, c));
+            panic!("{error}")
+        }
+        raise(site, a, b, c, error)
     }
 
     #[inline(always)]
@@ -66,8 +113,19 @@ impl ErrorMode for Return {
     }
 
     #[inline(always)]
-    fn fail<V>(error: impl FnOnce() -> ConstraintError) -> Self::Outcome<V> {
+    fn fail<V>(error: impl Fn() -> ConstraintError) -> Self::Outcome<V> {
         Err(error())
+    }
+
+    #[inline(always)]
+    fn fail_on<V, S: Copy, F: Copy>(
+        site: S,
+        a: F,
+        b: F,
+        c: F,
+        error: impl Fn(S, F, F, F) -> ConstraintError,
+    ) -> Self::Outcome<V> {
+        Err(error(site, a, b, c))
     }
 
     #[inline(always)]

@@ -75,7 +75,7 @@ fn finish<T: ModelFloat, M: ErrorMode>(
     // Harmless constants stand in for the operands that cannot be at fault, so that the hot path
     // need not keep those in registers.
     let (bare, divisor) = (bare.unwrap_or(T::Repr::ZERO), if divides { b } else { T::Repr::ONE });
-    M::fail(move || explain(site, bare, divisor, result))
+    M::fail_on(site, bare, divisor, result, explain)
 }
 
 /// Builds the error inline from the cold diagnosis, so that the caller still sees an `Err`.

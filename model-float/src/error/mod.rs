@@ -1,12 +1,14 @@
 //! `ConstraintError`.
 
+mod integer;
 mod site;
 mod wording;
 
 use core::fmt;
 
 use crate::engine::{Format, Packed};
-pub(crate) use site::{IntegerRange, Site, Subject};
+pub(crate) use integer::{IntegerRange, integer_range};
+pub(crate) use site::{Site, Subject};
 
 /// The check that a [`ConstraintError`] failed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -97,11 +99,18 @@ impl ConstraintError {
     }
 
     /// Leaves the formatting to the panic handler, so that one which prints nothing links none.
-    #[cold]
-    #[inline(never)]
+    #[inline(always)]
     #[track_caller]
     pub(crate) fn raise(self) -> ! {
-        panic!("{self}")
+        // The fields travel in registers, and not at all where the handler ignores them.
+        #[cold]
+        #[inline(never)]
+        #[track_caller]
+        fn raise(site: &'static Site, check: Check, bits: u64, format: Option<Format>) -> ! {
+            let error = ConstraintError { site, bits, format, check };
+            panic!("{error}")
+        }
+        raise(self.site, self.check, self.bits, self.format)
     }
 
     /// The same panic from a `const fn`, which can only pass on a finished text.

@@ -1,6 +1,6 @@
 //! What an error knows at compile time, and the cold code that works out which check failed.
 
-use super::{Check, ConstraintError};
+use super::{Check, ConstraintError, IntegerRange};
 use crate::engine::{Format, Packed};
 
 /// What an error says about the type whose check failed.
@@ -26,14 +26,6 @@ impl Subject {
             Format::Double => const { &symmetric("f64", Packed::double(f64::MAX)) },
         }
     }
-}
-
-/// What an error says about an integer type that is the target of a conversion.
-#[derive(PartialEq, Eq)]
-pub(crate) struct IntegerRange {
-    pub(crate) name: &'static str,
-    pub(crate) least: i128,
-    pub(crate) greatest: u128,
 }
 
 /// The parts of an error that are known at compile time.
@@ -105,25 +97,39 @@ impl Site {
     }
 
     /// The error for a value from outside that is not in the declared range once rounded.
-    #[inline]
+    #[inline(always)]
     pub(crate) const fn refuse_input(&'static self, input: Packed) -> ConstraintError {
-        self.error(self.check_of_input(input), Some(input))
+        // A site is a constant, so only a program that mixes widths links the rounding.
+        let check = if input.format as u8 == self.subject.first.format as u8 {
+            self.check_of_input(input)
+        } else {
+            self.check_of_other_width(input)
+        };
+        self.error(check, Some(input))
     }
 
+    /// The check that a number of the subject's format fails, if it is not in the declared range.
     #[cold]
     #[inline(never)]
     pub(crate) const fn check_of_result(&self, result: Packed) -> Check {
-        let Subject { safe_first, safe_last, .. } = *self.subject;
-        if result.is_between(safe_first, safe_last) { Check::Range } else { Check::Overflow }
+        // A safe range holds zero, and among floats of one sign the bits rise with the size.
+        let (Subject { safe_first, safe_last, .. }, negative) =
+            (self.subject, result.is_negative());
+        let bits = if negative { safe_first.bits } else { safe_last.bits };
+        let bound = Packed { bits, ..result }.with_sign(negative);
+        if result.bits <= bound.bits { Check::Range } else { Check::Overflow }
     }
 
     #[cold]
     #[inline(never)]
     pub(crate) const fn check_of_input(&self, input: Packed) -> Check {
-        if input.is_finite() {
-            self.check_of_result(input.converted(self.subject.first.format))
-        } else {
-            Check::Validity
-        }
+        if input.is_finite() { self.check_of_result(input) } else { Check::Validity }
+    }
+
+    #[cold]
+    #[inline(never)]
+    const fn check_of_other_width(&self, input: Packed) -> Check {
+        let rounded = input.converted(self.subject.first.format);
+        if input.is_finite() { self.check_of_result(rounded) } else { Check::Validity }
     }
 }

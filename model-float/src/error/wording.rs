@@ -2,89 +2,133 @@
 
 use core::fmt;
 
-use super::{Check, ConstraintError, IntegerRange};
-use crate::engine::{Format, Packed};
-use crate::text::Message;
-
-/// The part of a message that holds numbers. The longest has three integers of 39 digits.
-type Numbers = Message<144>;
+use super::{Check, ConstraintError};
+use crate::text::{Message, Numbers};
 
 /// The limit on a message that must be built in one piece.
 const MESSAGE_CAPACITY: usize = 256;
+
+/// The numbers stand before the piece with this index.
+const NUMBERS_AT: usize = 6;
 
 impl ConstraintError {
     /// The text in one piece, for a `const fn`. Very long names cut it short.
     pub(crate) const fn message(&self) -> Message<MESSAGE_CAPACITY> {
         let (mut message, mut numbers) = (Message::new(), Numbers::new());
-        let pieces = self.pieces(&mut numbers);
-        let mut rest = pieces.as_slice();
-        while let [piece, tail @ ..] = rest {
-            message.text(piece);
-            rest = tail;
+        let (pieces, mut index) = (self.pieces(&mut numbers), 0);
+        while index < pieces.len() {
+            if index == NUMBERS_AT {
+                message.text(numbers.as_str());
+            }
+            message.text(pieces[index]);
+            index += 1;
         }
         message
     }
 
-    /// The text in pieces, so that names and source text need no buffer.
-    const fn pieces<'a>(&self, numbers: &'a mut Numbers) -> [&'a str; 9] {
+    /// The text in pieces, so that only the part with numbers needs a buffer.
+    const fn pieces(&self, numbers: &mut Numbers) -> [&'static str; 9] {
         let (site, check) = (self.site, self.check);
-        let cause = match (check, site.domain) {
+        let mut pieces = [
+            check.name(),
+            " check failed in ",
+            site.subject.name,
+            " ",
+            site.action,
+            ": ",
+            "",
+            "",
+            "",
+        ];
+        pieces[NUMBERS_AT] = match (check, site.domain) {
             (Check::Domain, Some(reason)) => reason,
-            _ => self.describe(numbers).as_str(),
+            _ => self.describe(numbers),
         };
-        let [first, between, second, colon] = match site.step {
-            Some(step) => [site.action, ", at `", step, "`: "],
-            None => [site.subject.name, " ", site.action, ": "],
-        };
-        // A formula mixes types, so it says whose bounds it shows.
-        let [of, owner] = match (check, site.step) {
-            (Check::Overflow | Check::Range, Some(_)) => [" of ", site.type_name()],
-            _ => ["", ""],
-        };
-        [check.name(), " check failed in ", first, between, second, colon, cause, of, owner]
+        if let Some(step) = site.step {
+            [pieces[2], pieces[3], pieces[4], pieces[5]] = [site.action, ", at `", step, "`: "];
+            // A formula mixes types, so it says whose bounds it shows.
+            if matches!(check, Check::Overflow | Check::Range) {
+                [pieces[7], pieces[8]] = [" of ", site.type_name()];
+            }
+        }
+        pieces
     }
 
-    const fn describe<'a>(&self, text: &'a mut Numbers) -> &'a mut Numbers {
+    /// Writes the value and any float bounds, and returns the words that follow them.
+    const fn describe(&self, text: &mut Numbers) -> &'static str {
         let (subject, integer) = (self.site.subject, self.site.integer);
-        match (self.culprit(), integer) {
-            (None, _) => text.text("an intermediate value"),
-            (Some(value), Some(integer)) if is_just_above(value, integer) => {
-                text.integer(false, integer.greatest + 1).text(".0")
+        match self.culprit() {
+            None => text.text("an intermediate value"),
+            Some(value) => {
+                let keeps_size = matches!(integer, Some(integer) if integer.is_followed_by(value));
+                // The shortest digits of an `f32` could read as the `f64` bound that it misses.
+                text.float_as(value, subject.first.format, keeps_size)
             }
-            // The shortest digits of an `f32` could read as the `f64` bound that it misses.
-            (Some(value), _) => text.float(match subject.first.format {
-                Format::Single => value,
-                Format::Double => value.converted(Format::Double),
-            }),
         };
         let (words, first, last) = match (self.check, integer) {
-            (Check::Validity, _) => return text.text(" is not a finite number"),
-            (Check::Division, _) => return text.text(" is a zero divisor or a pole"),
-            (Check::Domain, _) => return text.text(" is outside the domain"),
-            (Check::Range, Some(&IntegerRange { least, greatest, .. })) => {
-                text.text(" is outside ").integer(least < 0, least.unsigned_abs());
-                return text.text("..=").integer(false, greatest);
-            }
-            (Check::Range, None) => (" is outside ", subject.first, subject.last),
+            (Check::Validity, _) => return " is not a finite number",
+            (Check::Division, _) => return " is a zero divisor or a pole",
+            (Check::Domain, _) => return " is outside the domain",
+            (Check::Range, Some(integer)) => return integer.outside,
+            (Check::Range, None) => (" is outside ", &subject.first, &subject.last),
             (Check::Overflow, _) => {
-                (" is outside the safe range ", subject.safe_first, subject.safe_last)
+                (" is outside the safe range ", &subject.safe_first, &subject.safe_last)
             }
         };
-        text.text(words).float(first).text("..=").float(last)
+        text.text(words).float(*first).text("..=").float(*last);
+        ""
     }
-}
-
-/// Whether `value` is the power of two that follows the greatest integer. Its shortest digits may
-/// fall within the bounds. Those of any other float outside them cannot, since they stay nearer to
-/// it than to its neighbour. The shortest digits of 2¹²⁸ lie above it.
-const fn is_just_above(value: Packed, integer: &IntegerRange) -> bool {
-    let width = (u128::BITS - integer.greatest.leading_zeros()) as i64;
-    let Some(exact) = value.value() else { return false };
-    width < 128 && !exact.negative && exact.is_power_of_two() && exact.exponent == width + 1
 }
 
 impl fmt::Display for ConstraintError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.pieces(&mut Numbers::new()).iter().try_for_each(|piece| f.write_str(piece))
+        let mut numbers = Numbers::new();
+        for (index, piece) in self.pieces(&mut numbers).iter().enumerate() {
+            if index == NUMBERS_AT {
+                numbers.write_ascii(f)?;
+            }
+            f.write_str(piece)?;
+        }
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    extern crate std;
+
+    use std::string::ToString;
+
+    use crate::checked::IntegerOps;
+    use crate::engine::{Format, Packed};
+    use crate::error::{Check, Site, Subject};
+
+    #[test]
+    fn a_step_of_a_formula_shows_its_text_and_whose_bounds_it_misses() {
+        const STEP: Site = Site::in_formula(Subject::of_format(Format::Single), "gain", "π * x");
+        const CAST: Site = STEP.with_integer(u8::RANGE);
+        const CLAMP: Site = STEP.with_domain("the bounds are reversed");
+        let value = Packed::single(256.0);
+        let cases = [
+            (
+                STEP.refuse_input(Packed::double(1e39)),
+                "f32",
+                "overflow",
+                "1e39 is outside the safe range -3.4028235e38..=3.4028235e38 of f32",
+            ),
+            (CAST.refuse_result(value), "u8", "range", "256.0 is outside 0..=255 of u8"),
+            (CLAMP.error(Check::Domain, Some(value)), "f32", "domain", "the bounds are reversed"),
+            (
+                CLAMP.refuse_input(Packed::single(f32::NAN)),
+                "f32",
+                "validity",
+                "NaN is not a finite number",
+            ),
+        ];
+        for (error, name, check, cause) in cases {
+            let expected = std::format!("{check} check failed in gain, at `π * x`: {cause}");
+            assert_eq!((error.to_string(), error.type_name()), (expected.clone(), name));
+            assert_eq!(error.message().as_str(), expected);
+        }
     }
 }

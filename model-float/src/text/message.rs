@@ -1,5 +1,10 @@
 //! A string that a `const fn` can build, so that an error reads the same at compile time.
 
+use core::fmt::{self, Write};
+
+/// Room for three floats and some words. With one size for all, the printing is linked once.
+pub(crate) type Numbers = Message<112>;
+
 /// Holds text of up to `CAPACITY` bytes, and drops what does not fit.
 pub(crate) struct Message<const CAPACITY: usize> {
     bytes: [u8; CAPACITY],
@@ -11,6 +16,7 @@ impl<const CAPACITY: usize> Message<CAPACITY> {
         Self { bytes: [0; CAPACITY], length: 0 }
     }
 
+    #[inline(never)]
     pub(crate) const fn byte(&mut self, byte: u8) -> &mut Self {
         if self.length < CAPACITY {
             self.bytes[self.length] = byte;
@@ -19,6 +25,7 @@ impl<const CAPACITY: usize> Message<CAPACITY> {
         self
     }
 
+    #[inline(never)]
     pub(crate) const fn text(&mut self, text: &str) -> &mut Self {
         let mut rest = text.as_bytes();
         while let [byte, tail @ ..] = rest {
@@ -46,6 +53,18 @@ impl<const CAPACITY: usize> Message<CAPACITY> {
             self.byte(digit);
         }
         self
+    }
+
+    pub(crate) const fn bytes(&self) -> &[u8] {
+        match self.bytes.split_at_checked(self.length) {
+            Some((written, _)) => written,
+            None => &[],
+        }
+    }
+
+    /// Passes on a text that is all ASCII. Unlike `as_str`, it links no UTF-8 validation.
+    pub(crate) fn write_ascii(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.bytes().iter().try_for_each(|&byte| f.write_char(byte.into()))
     }
 
     pub(crate) const fn as_str(&self) -> &str {

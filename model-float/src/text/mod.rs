@@ -1,8 +1,9 @@
 //! Numbers to and from text, without an allocator.
 
 mod decimal;
+mod digits;
 mod message;
 mod parse;
 
-pub(crate) use message::Message;
+pub(crate) use message::{Message, Numbers};
 pub use parse::{ParseError, parse};

@@ -1,6 +1,6 @@
 //! `FromStr` for declared types.
 //!
-//! `core` does the rounding, but cannot be given the text as it is: it knows no underscores, and
+//! `core` does the rounding, but cannot be given every text as it is: it knows no underscores, and
 //! it clamps a long exponent, which is wrong beside an equally long run of digits. So one pass
 //! checks the syntax and rewrites the number as a bounded string of digits and a small exponent.
 
@@ -14,7 +14,8 @@ use crate::{Check, ConstraintError, MachineFloat, ModelFloat, checked};
 /// Why a text is not a value of a type.
 ///
 /// The text is a decimal number with an optional sign, point and exponent, such as `-1.5e3`.
-/// White space around it is ignored, and so is a single `_` between two digits.
+/// A minus may be `-` or `−` (U+2212). White space around the number is ignored, and so is a single
+/// `_` between two digits.
 ///
 /// ```
 /// use model_float::{ModelFloat, ParseError};
@@ -86,7 +87,14 @@ impl From<ConstraintError> for ParseError {
 /// # Errors
 ///
 /// If the text is not a number, or not one that `T` holds.
+#[inline]
 pub fn parse<T: ModelFloat>(text: &str) -> Result<T, ParseError> {
+    // What `core` accepts of a short text, it reads as the grammar does.
+    let plain = if text.len() <= DECISIVE_DIGITS { text.parse().ok() } else { None };
+    plain.and_then(checked::admit).map_or_else(|| parse_in_full(text), Ok)
+}
+
+fn parse_in_full<T: ModelFloat>(text: &str) -> Result<T, ParseError> {
     let site = site!(T, "parsing");
     // A byte order mark opens the first field of many files.
     let unindented = text.trim_start_matches('\u{feff}').trim_start();
@@ -99,13 +107,21 @@ pub fn parse<T: ModelFloat>(text: &str) -> Result<T, ParseError> {
         end: text.len() - unindented.len() + number.len(),
     }) {
         Ok(value) => Ok(checked::admit_result(site, value)?),
-        Err(error) => match number.parse::<T::Repr>() {
-            // What `core` reads and the grammar does not is a name for an infinity or a NaN.
-            Ok(special) => Err(site.refuse_input(special.pack()).into()),
-            Err(_) => Err(error),
-        },
+        Err(error) => Err(special::<T::Repr>(number)
+            .map_or(error, |special| site.refuse_input(special.pack()).into())),
     }
 }
+
+/// The infinity or NaN that a text names. Nothing else that the grammar refuses is read by `core`.
+fn special<F: MachineFloat>(text: &str) -> Option<F> {
+    match text.strip_prefix(MINUS_SIGN) {
+        Some(name) if !name.starts_with(['+', '-']) => name.parse().ok().map(F::neg),
+        _ => text.parse().ok(),
+    }
+}
+
+/// U+2212, which data sheets and some locales print in place of the hyphen.
+const MINUS_SIGN: char = '\u{2212}';
 
 /// No midpoint between two `f64`s has more significant digits. Of those beyond, it only matters
 /// whether any is not zero.
@@ -172,7 +188,7 @@ impl Cursor<'_> {
 
     /// Skips a sign, and tells whether it was a minus.
     fn sign(&mut self) -> bool {
-        !self.skip(&['+']) && self.skip(&['-'])
+        !self.skip(&['+']) && self.skip(&['-', MINUS_SIGN])
     }
 
     /// Passes on a run of digits, and tells whether there was one.
