@@ -2,6 +2,7 @@
 
 use approx_05::{abs_diff_eq, relative_eq, ulps_eq};
 use model_float::ModelFloat;
+use model_float_tests::outcomes::panic_message;
 
 #[derive(ModelFloat)]
 #[model_float(digits = 15, range = 1.0..=2.0, on_error = result, with(approx, approx_05))]
@@ -37,4 +38,18 @@ fn the_default_tolerance_is_the_models() {
 #[test]
 fn a_difference_that_overflows_is_no_error() {
     assert!(!abs_diff_eq!(Any::FIRST, Any::LAST) && !relative_eq!(Any::FIRST, Any::LAST));
+}
+
+#[test]
+fn strict_mode_catches_a_forged_operand_in_either_version() {
+    #[derive(ModelFloat)]
+    #[model_float(digits = 6, range = 1.0..=2.0, strict, with(approx, approx_05))]
+    struct Strict(f32);
+
+    for message in [
+        panic_message(|| relative_eq!(Strict::FIRST, Strict(3.0))),
+        panic_message(|| approx::relative_eq!(Strict(3.0), Strict::FIRST)),
+    ] {
+        assert!(message.starts_with("strict mode: invalid operand"), "{message}");
+    }
 }

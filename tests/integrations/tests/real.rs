@@ -1,8 +1,11 @@
 //! `with(real)`, where num-traits asks for other results than Ada does.
 
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
 use model_float::ModelFloat;
 use model_float_tests::outcomes::panic_message;
 use num_traits::real::Real;
+use num_traits::{Signed, Zero};
 
 #[derive(ModelFloat)]
 #[model_float(digits = 15, with(real))]
@@ -27,6 +30,70 @@ impl Skewed {
 #[test]
 fn a_method_of_the_users_own_keeps_its_name() {
     assert_eq!(Skewed::new(-3.0).hypot(Skewed::new(-4.0)), 5.0_f32);
+}
+
+/// A name, and a function of up to two numbers.
+type Method<T> = (&'static str, fn(T, T) -> T);
+
+fn methods<T: Real + Signed>() -> Vec<Method<T>> {
+    fn flag<T: Real>(holds: bool) -> T {
+        if holds { T::one() } else { T::zero() }
+    }
+    macro_rules! list {
+        ($($unary:ident)*; $($binary:ident)*; $($name:literal: $other:expr,)*) => {
+            vec![
+                $((stringify!($unary), |x, _| Real::$unary(x)),)*
+                $((stringify!($binary), Real::$binary),)*
+                $(($name, $other),)*
+            ]
+        };
+    }
+    list! {
+        floor ceil round trunc fract abs signum recip sqrt cbrt exp exp2 exp_m1 ln ln_1p log2 log10
+        to_degrees to_radians sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh;
+        powf log max min abs_sub hypot atan2;
+        "%": |x, y| x % y,
+        "mul_add": |x, y| x.mul_add(y, x),
+        "powi": |x, y| x.powi(y.to_i32().unwrap_or(i32::MIN)),
+        "sin_cos": |x, _| x.sin_cos().0.atan2(x.sin_cos().1),
+        "is_sign_positive": |x, _| flag(x.is_sign_positive()),
+        "is_sign_negative": |x, _| flag(x.is_sign_negative()),
+        "Signed::abs_sub": |x, y| Signed::abs_sub(&x, &y),
+        "Signed::signum": |x, _| Signed::signum(&x),
+        "is_positive": |x, _| flag(x.is_positive()),
+        "is_negative": |x, _| flag(x.is_negative()),
+    }
+}
+
+fn assert_each_method_agrees<T>(tiny: f64, huge: f64)
+where
+    T: ModelFloat<Repr: Real + Signed> + Real + Signed,
+{
+    let sizes = [0.0, tiny, 0.5, 1.0, 2.0, 2.5, 3.0, huge];
+    let numbers = sizes.into_iter().flat_map(|size| [size, -size]);
+    let numbers: Vec<T::Repr> = numbers.map(|number| num_traits::cast(number).unwrap()).collect();
+    let (epsilon, least): (f64, f64) = (T::MODEL_EPSILON.into(), T::MODEL_SMALL.into());
+    for ((name, ours), (_, bare)) in methods::<T>().into_iter().zip(methods::<T::Repr>()) {
+        for (&x, &y) in numbers.iter().flat_map(|x| numbers.iter().map(move |y| (x, y))) {
+            let call = || ours(T::try_new(x).unwrap(), T::try_new(y).unwrap()).get().into();
+            let found: Option<f64> = catch_unwind(AssertUnwindSafe(call)).ok();
+            let expected: f64 = bare(x, y).into();
+            // Dividing by the logarithm of zero gives a bare float a zero, which means nothing.
+            let is_defined = expected.is_finite() && !(name == "log" && y.is_zero());
+            let agrees = found.map_or(!is_defined, |found| {
+                is_defined && (found - expected).abs() <= 4.0 * epsilon * expected.abs() + least
+            });
+            assert!(agrees, "{name} of {x:?} and {y:?} is {found:?}, not {expected:?}");
+        }
+    }
+}
+
+#[test]
+fn each_method_panics_only_where_the_bare_float_gives_no_number() {
+    model_float::declare!(struct Single: digits = 6, strict, with(real););
+
+    assert_each_method_agrees::<Single>(1e-30, 1e30);
+    assert_each_method_agrees::<Double>(1e-200, 1e200);
 }
 
 #[test]
@@ -117,7 +184,7 @@ fn no_forged_operand_gives_an_invalid_result() {
     let operands = [f32::NAN, f32::NEG_INFINITY, 50.0, 1.0].map(Skewed);
     for (method, x) in methods.iter().flat_map(|method| operands.map(|x| (method, x))) {
         for y in operands {
-            let result = std::panic::catch_unwind(|| method(x, y));
+            let result = catch_unwind(|| method(x, y));
             assert!(result.ok().is_none_or(Skewed::is_valid), "{x:?}, {y:?}");
         }
     }

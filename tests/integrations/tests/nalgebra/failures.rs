@@ -1,5 +1,6 @@
 //! What becomes of a NaN or an infinity inside nalgebra.
 
+use model_float_tests::arithmetics::TwoStepsOff;
 use model_float_tests::outcomes::panic_message;
 use nalgebra::{
     IsometryMatrix3, Matrix2, RealField, Rotation3, SimilarityMatrix3, UnitQuaternion, Vector2,
@@ -65,4 +66,12 @@ fn routines_that_discard_a_nan_fail_on_a_null_vector() {
     }
     let by_way_of_a_quaternion = UnitQuaternion::<Double>::new(Vector3::zeros());
     assert_eq!(by_way_of_a_quaternion.to_rotation_matrix(), Rotation3::identity());
+}
+
+#[test]
+fn strict_mode_catches_a_faulty_unit_inside_an_algorithm() {
+    model_float::declare!(struct Faulty: digits = 6, arithmetic = TwoStepsOff, strict, with(nalgebra););
+
+    let message = panic_message(|| Vector2::new(3.0, 4.0).cast::<Faulty>().norm());
+    assert!(message.starts_with("strict mode: the arithmetic of Faulty"), "{message}");
 }
