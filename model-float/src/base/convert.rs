@@ -153,9 +153,12 @@ impl<T: ModelFloat> Base<T> {
     #[inline(always)]
     #[track_caller]
     fn count_in<I: Integer, M: ErrorMode>(self, small: Small) -> M::Outcome<I> {
-        match self.refusal() {
-            Some(refusal) => M::fail(move || refusal.at(site!(T, "formula"))),
-            None => checked::to_fixed::<T, I, M>(self.value, small),
+        match checked::count(self.value, small) {
+            Some(count) => M::succeed(count),
+            None => M::fail(move || match self.refusal() {
+                Some(refusal) => refusal.at(site!(T, "formula")),
+                None => checked::refuse_count::<T, I>(self.value, small),
+            }),
         }
     }
 

@@ -1,6 +1,6 @@
 //! Conversions from and to fixed point numbers.
 
-use super::{ErrorMode, Integer, IntegerOps, admit, audit, is_strict};
+use super::{Integer, IntegerOps, admit, audit, is_strict};
 use crate::declaration::site;
 use crate::engine::{Format, Operation, Packed, Small};
 use crate::machine::{FloatOps, nearest};
@@ -53,30 +53,30 @@ fn by_division<F: MachineFloat>(count: i128, small: Small) -> Option<F> {
     (!is_midpoint).then(|| F::from_double(quotient))
 }
 
-/// The count of smalls in a finite number of type `S`.
+/// The count of smalls in a number, if that is finite and `I` holds the count.
 #[inline(always)]
-#[track_caller]
-pub(crate) fn to_fixed<S: ModelFloat, I: Integer, M: ErrorMode>(
-    value: S::Repr,
-    small: Small,
-) -> M::Outcome<I> {
-    let count = match small.quick_count(value.pack()) {
+pub(crate) fn count<I: Integer>(value: impl MachineFloat, small: Small) -> Option<I> {
+    match small.quick_count(value.pack()) {
         Some(count) => I::from_signed(count),
         None => count_exactly(value.pack(), small),
-    };
-    let site = const { &site!(S, "conversion to a count of smalls").with_integer(I::RANGE) };
-    match count {
-        Some(count) => M::succeed(count),
-        None => M::fail(move || {
-            let (check, shown) = diagnose(value.pack(), small);
-            site.error(check, Some(Packed::double(shown)))
-        }),
     }
 }
 
+/// The error for a finite number of type `S` that has no count.
+#[inline(always)]
+pub(crate) fn refuse_count<S: ModelFloat, I: Integer>(
+    value: S::Repr,
+    small: Small,
+) -> ConstraintError {
+    let (check, shown) = diagnose(value.pack(), small);
+    const { &site!(S, "conversion to a count of smalls").with_integer(I::RANGE) }
+        .error(check, Some(Packed::double(shown)))
+}
+
+#[cold]
 #[inline(never)]
 fn count_exactly<I: Integer>(value: Packed, small: Small) -> Option<I> {
-    if !small.is_divisor() {
+    if !small.is_divisor() || !value.is_finite() {
         return None;
     }
     let (negative, size) = small.count(value)?;

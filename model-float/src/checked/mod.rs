@@ -12,7 +12,7 @@ mod wrap;
 
 pub use convert::{ConversionTarget, from_float};
 pub(crate) use convert::{convert, from_integer, integer_to_float, rounded, saturating_from_float};
-pub(crate) use fixed::{from_fixed, to_fixed};
+pub(crate) use fixed::{count, from_fixed, refuse_count};
 pub use integer::Integer;
 pub(crate) use integer::IntegerOps;
 pub(crate) use methods::conversion_methods;

@@ -13,22 +13,25 @@ impl Small {
         self.numerator != 0 && self.denominator != 0
     }
 
-    /// The count in a finite number, where 64-bit arithmetic can find it.
+    /// The count in a number, if that is finite and 64-bit arithmetic can find it.
+    ///
+    /// It takes every number for a normal one. With the power of two within ±60, an infinity or a
+    /// NaN is then too large for it, and a subnormal number still gives zero.
     #[inline(always)]
     pub(crate) const fn quick_count(self, number: Packed) -> Option<i64> {
-        if !self.is_divisor() || (self.numerator | self.denominator) >> 64 != 0 {
+        let is_narrow = (self.numerator | self.denominator) >> 63 == 0;
+        if !self.is_divisor() || !is_narrow || self.power_of_two.unsigned_abs() > 60 {
             return None;
         }
-        // Both factors move to the top of their words, so that the low word can be dropped.
-        let (units, scale) = number.integer_and_scale();
-        let room = 64 - number.format.mantissa();
-        let zeros = (self.denominator as u64).leading_zeros();
-        let high = ((units << room) as u128 * (self.denominator << zeros)) >> 64;
-        let shift = (room + zeros) as i64 + self.power_of_two as i64 - scale - 65;
-        if shift < 1 {
+        let Dyadic { significand, exponent, .. } = number.as_if_normal();
+        // The denominator moves up to bit 62, so that the low word of the product can be dropped.
+        let places = (self.denominator as u64).leading_zeros() - 1;
+        let high = ((significand as u128 * (self.denominator << places)) >> 64) as u64;
+        let shift = places as i64 + self.power_of_two as i64 - exponent - 1;
+        if shift < 0 {
             return None;
         }
-        let dividend = high as u64 >> 1 >> if shift < 64 { shift - 1 } else { 63 };
+        let dividend = high >> if shift < 63 { shift } else { 63 };
         let size = ((some!(dividend.checked_div(self.numerator as u64)) + 1) >> 1) as i64;
         Some(if self.negative == number.is_negative() { size } else { -size })
     }

@@ -157,13 +157,18 @@ impl Packed {
     /// The exact value of a normal number, which needs no search for its leading bit.
     #[inline(always)]
     pub(super) const fn normal_value(self) -> Option<Dyadic> {
+        let value = self.as_if_normal();
+        let (emin, emax) = (self.format.emin() as i64, self.format.emax() as i64);
+        if emin <= value.exponent && value.exponent <= emax { Some(value) } else { None }
+    }
+
+    /// The same for any bits. Those of other numbers give an exponent just outside the format's.
+    #[inline(always)]
+    pub(super) const fn as_if_normal(self) -> Dyadic {
         let binades = (self.size_bits() >> (self.format.mantissa() - 1)) as i64 - 1;
-        let exponent = self.format.emin() as i64 + binades;
-        if binades < 0 || exponent > self.format.emax() as i64 {
-            return None;
-        }
         let significand = self.bits << (64 - self.format.mantissa()) | 1 << 63;
-        Some(Dyadic { negative: self.is_negative(), significand, exponent })
+        let exponent = self.format.emin() as i64 + binades;
+        Dyadic { negative: self.is_negative(), significand, exponent }
     }
 
     /// The exact value of a number that is known to be finite.

@@ -38,8 +38,8 @@ fn hard_small(random: &mut Random) -> (Small, Exact) {
     let ratio = |(n, d): (i128, i128)| (Small::ratio(n, d), Exact::from(n) / Exact::from(d));
     match random.random_range(0..4) {
         0 => {
-            let power =
-                pick(random, &[-1090, -1000, -150, -15, 0, 90, 900]) + random.random_range(0..9);
+            let power = pick(random, &[-1090, -1000, -150, -64, -15, 0, 56, 90, 900])
+                + random.random_range(0..9);
             (Small::power_of_two(power), two_to(power.into()))
         }
         1 => {
@@ -133,6 +133,10 @@ fn a_zero_small_or_a_stuck_fault_gives_no_count() {
         }
     }
     let (stuck, huge) = ((-P::LAST.base()).sqrt(), Small::power_of_two(200));
-    assert_eq!(failed(stuck.try_to_fixed::<i32>(huge)), Some(Check::Domain));
+    for power in -70..=200 {
+        let small = Small::power_of_two(power);
+        assert_eq!(failed(stuck.try_to_fixed::<u128>(small)), Some(Check::Domain));
+        assert_eq!(S::new(-1e-45).try_to_fixed::<u8>(small), Ok(0));
+    }
     assert!(panic_message(|| stuck.to_fixed::<i32>(huge)).starts_with("domain check failed"));
 }
