@@ -37,6 +37,19 @@ fn saturation_takes_the_near_bound() {
 }
 
 #[test]
+fn wrapping_and_fixed_point_see_a_subnormal_number() {
+    use model_float::{Small, prelude::FloatMethods};
+
+    flushing(|| {
+        assert_eq!(P::wrapping_new(black_box(-1e-40)), 100.0);
+        assert_eq!(NotPositive::wrapping_new(black_box(1e-40)), -1.0);
+        let (least, three) = (Small::power_of_two(-149), f32::from_bits(3));
+        assert_eq!(P::new(black_box(three)).to_fixed::<u8>(least), 3);
+        assert_eq!(P::from_fixed(black_box(3), least).get().to_bits(), 3);
+    });
+}
+
+#[test]
 fn slice_kernels_refuse_what_lies_just_outside_the_range() {
     fn assert_refused<T: ModelFloat>(outside: T::Repr) {
         let floats = black_box([outside; 256]);
