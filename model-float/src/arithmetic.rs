@@ -7,6 +7,7 @@ use crate::{MachineFloat, ModelFloat};
 /// Computes the four operators for a type declared with `arithmetic = ...`.
 ///
 /// Implement it for a coprocessor, a software library, or a simulation of the target's unit.
+/// It also computes `powi`, `recip`, `to_degrees` and `to_radians`, but no other function.
 /// Each method defaults to the native operator, and must be a function of its operands alone.
 ///
 /// A zero divisor never reaches [`div`](Self::div). On overflow a method may return an infinity,
@@ -33,10 +34,12 @@ pub trait Arithmetic<F: MachineFloat> {
     /// Whether results are rounded to nearest. It becomes the type's `MACHINE_ROUNDS`.
     const MACHINE_ROUNDS: bool = true;
 
-    /// Whether results may be subnormal. It becomes the type's `DENORM`.
+    /// Whether results may be subnormal. It becomes the type's `DENORM`. Without it, a function
+    /// that computes a subnormal gives zero, and `next_up` and its kin step over the subnormals.
     const DENORM: bool = true;
 
-    /// Whether a zero result has a sign. It becomes the type's `SIGNED_ZEROS`.
+    /// Whether a zero result has a sign. It becomes the type's `SIGNED_ZEROS`. Without it,
+    /// `atan2`, `copysign` and `signum` take −0 for +0.
     const SIGNED_ZEROS: bool = true;
 
     #[doc(hidden)]

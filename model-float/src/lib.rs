@@ -2,7 +2,7 @@
 //! Ada's model of their accuracy (Ada Reference Manual, G.2.1; "RM" in these pages).
 //!
 //! ```
-//! use model_float::{Check, ModelFloat};
+//! use model_float::prelude::*;
 //!
 //! #[derive(ModelFloat)]
 //! #[model_float(digits = 6, range = -500.0..=13_000.0)]
@@ -17,19 +17,37 @@
 //! | to | see |
 //! |---|---|
 //! | declare a type | the derive `ModelFloat`, or [`declare!`] |
-//! | use it | the trait [`ModelFloat`](trait@ModelFloat), and [`ConstraintError`] |
+//! | use it | the traits [`ModelFloat`](trait@ModelFloat) and [`FloatMethods`](prelude::FloatMethods), and [`ConstraintError`] |
 //! | compute a formula or a loop with one check | [`Base`] and [`slice`](mod@slice) |
-//! | prove at compile time that a formula cannot fail | [`Enclosure`] |
+//! | prove at compile time that a function cannot fail | the attribute `#[formula]` |
+//! | bound a formula that the attribute cannot express | [`Enclosure`] |
 //! | find what an operation may deliver | [`Model`] |
 //! | test a floating point unit | [`qualify`], [`best_model`] and [`STRICT`] |
 //!
 //! | cargo feature | effect |
 //! |---|---|
-//! | `derive` (default) | `#[derive(ModelFloat)]` |
-//! | `libm` (default) | `sqrt`, `sin` and the other elementary functions |
+//! | `derive` (default) | `#[derive(ModelFloat)]` and `#[formula]` |
+//! | `libm` (default) | `sqrt`, `sin` and the other elementary functions, and `mul_add` |
 //! | `strict` | every type checks that each result lies in its result interval |
-//! | `simd` | the slice kernels pick AVX2 or AVX-512 at run time; needs `std` and Rust 1.89 |
+//! | `std` | `sqrt` is the standard library's, which has the same bits and vectorises |
+//! | `simd` | the slice kernels pick AVX2 or AVX-512 at run time; implies `std`, and needs Rust 1.89 |
 //! | `approx`, `approx-05`, `arbitrary`, `bytemuck`, `defmt`, `fixed`, `nalgebra`, `num-traits`, `proptest`, `rand`, `schemars`, `serde` | makes that `with(...)` option available |
+//!
+//! # The manual
+//!
+//! These pages are the reference. The manual is the folder `docs/` of the project's repository,
+//! beside its `README.md`:
+//!
+//! | for | read |
+//! |---|---|
+//! | a first port | `docs/bare-floats.md` or `docs/ada.md` |
+//! | options, models and subtypes | `docs/declaring.md` |
+//! | the checks, and what a failure does | `docs/errors.md` |
+//! | `#[formula]`, `Base` and slices | `docs/formulas.md` |
+//! | conversions and functions | `docs/conversions.md`, `docs/elementary.md` |
+//! | other crates | `docs/integrations.md` |
+//! | speed and flash | `docs/performance.md`, `docs/firmware.md` |
+//! | a safety case | `docs/assessment.md`, `docs/conformance.md`, `docs/strict-mode.md` |
 
 #![no_std]
 #![forbid(unsafe_code)]

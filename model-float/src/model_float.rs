@@ -15,7 +15,8 @@ use crate::{
 /// A floating point type with a declared precision and range, and a model of its accuracy.
 ///
 /// Implement it with the derive of the same name, or with [`declare!`](crate::declare), and in no
-/// other way. Import it to use the constants and methods below.
+/// other way. The [`prelude`](crate::prelude) imports it, with
+/// [`FloatMethods`](crate::prelude::FloatMethods), which has more methods.
 ///
 /// All that can fail has a `try_` form that returns a `Result`, and a plain form that returns an
 /// [`Outcome`]: it panics, or returns the `Result` too, as the type's `on_error` option says.
@@ -24,7 +25,7 @@ use crate::{
 /// `max` and `clamp`.
 ///
 /// ```
-/// use model_float::{ConstraintError, ModelFloat};
+/// use model_float::prelude::*;
 ///
 /// fn midpoint<T: ModelFloat<Repr = f32>>(a: T, b: T) -> Result<T, ConstraintError> {
 ///     ((a.base() + b) / 2.0).try_convert()
@@ -35,6 +36,11 @@ use crate::{
 /// assert_eq!(midpoint(Percent::new(50.0), Percent::LAST)?, 75.0);
 /// # Ok::<(), ConstraintError>(())
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a model float",
+    note = "declare a type with `#[derive(ModelFloat)]` or `declare!`",
+    note = "a bare float enters one through `try_new` or `slice::try_from_floats`, and a `Base` through `convert`"
+)]
 pub trait ModelFloat: Copy + 'static {
     /// The float that holds a value: `f32` or `f64`.
     type Repr: MachineFloat + Operand<Self, Target = Self>;

@@ -17,7 +17,8 @@ use crate::{Base, ModelFloat, Outcome};
 #[diagnostic::on_unimplemented(
     message = "`{Self}` does not mix with `{T}`",
     note = "an operand is the same type, its `Base`, or a bare float of its width, such as `2.0`",
-    note = "two types meet in a `#[formula]`, or as `a.base() * b.get()` if they have one width"
+    note = "two types meet in a `#[formula]`, or as `a.base() * b.get()` if they have one width",
+    note = "an integer needs `as f32` or `as f64`, a `Result` needs `?`, and a literal in generic code needs the bound `ModelFloat<Repr = f32>`"
 )]
 pub trait Operand<T: ModelFloat>: Copy {
     /// The type that a `try_` form gives.
@@ -48,6 +49,8 @@ macro_rules! checked_operand {
         |$this:ident| $base:expr,
         |$left:ident, $operator:ident| $checked:expr
     ) => {
+        // Without this, a float of the other width gets an error about `Repr`, and no note.
+        #[diagnostic::do_not_recommend]
         impl<T: $bound> Operand<T> for $operand {
             type Target = T;
             type Output = Outcome<T>;
@@ -90,6 +93,7 @@ bare_operand!(f32 f64);
 
 macro_rules! base_operand {
     ($($operand:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
         impl<T: ModelFloat> Operand<T> for $operand {
             type Target = T;
             type Output = Base<T>;
