@@ -6,6 +6,7 @@ use syn::{Data, DeriveInput, Error, Expr, Field, Ident, Lit, LitFloat, Member, U
 
 use crate::options::Options;
 use crate::shape::{is_other_primitive, may_be_float};
+use crate::warnings;
 
 /// The impls of a well-formed declaration, and the assertions of the rules about its numbers.
 pub(crate) fn implementation(input: &DeriveInput, field: &Field, options: &Options) -> TokenStream {
@@ -33,10 +34,28 @@ pub(crate) fn implementation(input: &DeriveInput, field: &Field, options: &Optio
     let integrations = all.iter().map(|integration| {
         // Placed at the name, so that an error about the integration points there.
         let span = Span::call_site().located_at(integration.span());
-        let call = quote_spanned!(span=> with!(#integration [#(#all)*] #name(#float), #mode););
-        quote!(const _: () = { use #runtime::__integration as with; #call };)
+        let call =
+            quote_spanned!(span=> __integrate!(#integration [#(#all)*] #name(#float), #mode););
+        quote!(const _: () = { use #runtime::__integration as __integrate; #call };)
     });
-    quote!(#implementation #(#assertions)* #(#integrations)*)
+    let allowances = allowances(input, field);
+    let warnings = warnings::calls(input, options, &runtime, &allowances);
+    let items = quote!(#implementation #(#assertions)* #(#integrations)*);
+    if allowances.is_empty() {
+        quote!(#items #warnings)
+    } else {
+        quote!(#allowances const _: () = { #items }; #warnings)
+    }
+}
+
+/// The user's `#[allow]`s, which cover the expressions in the options, and what keeps a deprecated
+/// type from warning at its own declaration.
+fn allowances(input: &DeriveInput, field: &Field) -> TokenStream {
+    let own = input.attrs.iter().filter(|attribute| attribute.path().is_ident("allow"));
+    let mut attributes = input.attrs.iter().chain(&field.attrs);
+    let is_deprecated = attributes.any(|attribute| attribute.path().is_ident("deprecated"));
+    let deprecated = is_deprecated.then(|| quote!(#[allow(deprecated)]));
+    quote!(#(#own)* #deprecated)
 }
 
 /// The error, with impls that let the uses of the type compile, so that it stays the only one.
@@ -51,7 +70,7 @@ pub(crate) fn stub(input: &DeriveInput, options: &Options, error: &Error) -> Tok
     let float = data.fields.iter().map(|field| &field.ty).find(|ty| may_be_float(ty));
     let float = float.map_or_else(|| quote!(::core::primitive::f64), ToTokens::to_token_stream);
     // A body with an error in it is never evaluated, and the compiler reports a repeat only once.
-    let accessors = quote!(wrap: |_valid| { #error }, unwrap: |_this| { #error },);
+    let accessors = quote!(wrap: |__valid| { #error }, unwrap: |__this| { #error },);
     let default = options.key("default").map(|_| quote!((default 0)));
     implement(&input.ident, &float, &accessors, options, &quote!((digits 1) #default))
 }
@@ -85,7 +104,7 @@ fn mode(options: &Options) -> TokenStream {
 
 fn accessors(field: &Field) -> TokenStream {
     let member = field.ident.clone().map_or(Member::from(0), Member::from);
-    quote!(wrap: |valid| Self { #member: valid.get() }, unwrap: |this| this.#member,)
+    quote!(wrap: |__valid| Self { #member: __valid.get() }, unwrap: |__this| __this.#member,)
 }
 
 fn option_groups(options: &Options) -> TokenStream {
@@ -130,6 +149,11 @@ fn number(expression: &Expr) -> TokenStream {
         Expr::Unary(unary) if matches!(unary.op, UnOp::Neg(_)) => {
             let (minus, operand) = (&unary.op, number(&unary.expr));
             quote!(#minus #operand)
+        }
+        Expr::Paren(paren) => {
+            let mut parentheses = Group::new(Delimiter::Parenthesis, number(&paren.expr));
+            parentheses.set_span(paren.paren_token.span.join());
+            parentheses.into_token_stream()
         }
         _ => expression.to_token_stream(),
     }

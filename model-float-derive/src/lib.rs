@@ -6,10 +6,12 @@
 #![forbid(unsafe_code)]
 
 mod expand;
+mod fragments;
 mod options;
 mod shape;
 mod spelling;
 mod validate;
+mod warnings;
 
 use proc_macro::TokenStream;
 use syn::{DeriveInput, parse_macro_input};
@@ -43,14 +45,17 @@ use syn::{DeriveInput, parse_macro_input};
 /// | `derived_from = T` | The model and arithmetic of `T`, in a type that does not mix with it. |
 /// | `default = x` | Implements `Default`. |
 /// | `with(serde, ...)` | Integrations with other crates. |
-/// | `skip(Debug, ...)` | Leaves these standard traits to you. |
+/// | `skip(Debug, ...)` | Leaves these standard traits, or `Default`, to you. |
 /// | `crate = path` | Where `model_float` is, if it was renamed. |
+///
+/// `with` and `skip` may be repeated, as in a `#[cfg_attr]`; their lists merge.
 ///
 /// The module that defines the type can still write `Coefficient(9.0)`, and another derive, such
 /// as `Default` or `Deserialize`, builds values without a check: use `default` and `with(serde)`.
 /// So `unsafe` code must not rely on the range. `declare!` closes that hole.
 #[proc_macro_derive(ModelFloat, attributes(model_float))]
 pub fn derive_model_float(input: TokenStream) -> TokenStream {
+    let input = fragments::parenthesize(input.into()).into();
     let input = parse_macro_input!(input as DeriveInput);
     let (options, syntax) = options::parse(&input.attrs);
     let checked = shape::field(&input).and_then(|field| {

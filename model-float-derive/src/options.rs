@@ -42,10 +42,11 @@ const INTEGRATIONS: [&str; 13] = [
     "serde",
 ];
 
-const SKIPPABLE: [&str; 12] = [
+const SKIPPABLE: [&str; 13] = [
     "Clone",
     "Copy",
     "Debug",
+    "Default",
     "Display",
     "LowerExp",
     "UpperExp",
@@ -110,7 +111,7 @@ impl Options {
         let Some((name, example)) = OPTIONS.into_iter().find(|(name, _)| key == name) else {
             return Err(unknown("option", &key, &OPTIONS.map(|(name, _)| name)));
         };
-        if self.key(name).is_some() {
+        if self.key(name).is_some() && !matches!(name, "with" | "skip") {
             return Err(Error::new(key.span(), format!("`{name}` is given twice; remove one")));
         }
         self.keys.push(key.clone());
@@ -131,13 +132,13 @@ impl Options {
             "crate" => self.runtime = Some(value(input).ok_or_else(malformed)?),
             "with" => add_names(
                 "integration",
-                list(input).ok_or_else(malformed)?,
+                &list(input).ok_or_else(malformed)?,
                 &INTEGRATIONS,
                 &mut self.with,
             )?,
             "skip" => add_names(
                 "trait to skip",
-                list(input).ok_or_else(malformed)?,
+                &list(input).ok_or_else(malformed)?,
                 &SKIPPABLE,
                 &mut self.skip,
             )?,
@@ -191,14 +192,15 @@ fn one_of(kind: &str, name: Ident, known: &[&str]) -> Result<Ident> {
     }
 }
 
-fn add_names(kind: &str, names: Vec<Ident>, known: &[&str], into: &mut Vec<Ident>) -> Result<()> {
+/// Merges a list into those before it, which may name the same, as under two `cfg_attr`s.
+fn add_names(kind: &str, names: &[Ident], known: &[&str], into: &mut Vec<Ident>) -> Result<()> {
     let mut outcome = Ok(());
-    for name in names {
-        if into.contains(&name) {
+    for (index, name) in names.iter().enumerate() {
+        if names[..index].contains(name) {
             outcome = outcome
                 .and(Err(Error::new(name.span(), format!("`{name}` is listed twice; remove one"))));
-        } else {
-            outcome = outcome.and(one_of(kind, name, known).map(|name| into.push(name)));
+        } else if !into.contains(name) {
+            outcome = outcome.and(one_of(kind, name.clone(), known).map(|name| into.push(name)));
         }
     }
     outcome

@@ -1,10 +1,12 @@
-//! Ordering and hashing, which are total because no value is a NaN.
+//! The bodies of the standard traits. Order and equality are total, because no value is a NaN.
 
 use core::cmp::Ordering;
+use core::fmt;
 use core::hash::Hasher;
 
 use crate::checked::operand;
 use crate::machine::FloatOps;
+use crate::trusted::Valid;
 use crate::{MachineFloat, ModelFloat};
 
 /// The right side of a comparison: a declared type or a bare float.
@@ -59,4 +61,21 @@ pub fn order<F: MachineFloat>(a: F, b: F) -> Ordering {
 pub fn hash(value: impl MachineFloat, state: &mut impl Hasher) {
     let packed = value.pack();
     state.write_u64(if packed.is_zero() { 0 } else { packed.bits });
+}
+
+/// Prints the value as `#[derive(Debug)]` prints a tuple struct.
+///
+/// # Errors
+///
+/// The formatter's.
+#[inline]
+pub fn debug<T: ModelFloat>(value: T, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    f.debug_tuple(const { T::__DECLARATION.name }).field(&value.get()).finish()
+}
+
+/// For `skip(Debug)` and `#[derive(Debug)]` in `declare!`.
+impl<T: Copy, F: Copy + fmt::Debug> fmt::Debug for Valid<T, F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.get().fmt(f)
+    }
 }

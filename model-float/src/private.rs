@@ -2,9 +2,11 @@
 
 pub use crate::arithmetic::{compute, compute_as};
 pub use crate::checked::{ErrorMode, from_float, operand, operate, operate_bare_left, settle};
-pub use crate::compare::{equal, hash, order, partial_order};
+pub use crate::compare::{debug, equal, hash, order, partial_order};
 pub use crate::declaration::pick::*;
-pub use crate::declaration::{Clause, Declaration, Limits, Request, assert_sound};
+pub use crate::declaration::{
+    Clause, Declaration, Limits, Number, Request, Silence, Warning, assert_sound, primitive,
+};
 pub use crate::engine::Operator;
 pub use crate::text::parse;
 pub use crate::trusted::{Valid, into_parent};
@@ -23,5 +25,5 @@ pub mod skippable {
     macro_rules! names {
         ($($trait:ident)*) => {$(pub const $trait: () = ();)*};
     }
-    names!(Clone Copy Debug Display LowerExp UpperExp FromStr PartialEq Eq PartialOrd Ord Hash);
+    names!(Clone Copy Debug Default Display LowerExp UpperExp FromStr PartialEq Eq PartialOrd Ord Hash);
 }

@@ -3,6 +3,7 @@
 #![allow(clippy::missing_panics_doc, clippy::must_use_candidate, reason = "test support")]
 
 pub mod arithmetics;
+pub mod exported;
 #[cfg(doctest)]
 mod manual;
 pub mod outcomes;

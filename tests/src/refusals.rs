@@ -10,7 +10,8 @@ const RECORDING_COMPILER: &str = "rustc 1.95.0 ";
 /// Tells a second run of the test which programs to record.
 const CASES_TO_RECORD: &str = "MODEL_FLOAT_CASES_TO_RECORD";
 
-/// Asserts that each program in `folder` is refused, with one error.
+/// Asserts that each program in `folder` is refused, with one error and no warning, or with as many
+/// errors as it states after `// Errors: `.
 ///
 /// The compiler that made the recordings must repeat them exactly. Any other must give our own
 /// words: the message of the recorded error, or else what follows `// Refused with: ` in the program.
@@ -36,7 +37,12 @@ pub fn assert_refused(folder: &str, compile_fail: impl FnOnce(&Path)) {
         let output = read(&outputs.join(recording.file_name().unwrap()));
         let (source, recording) = (read(&program), read(&recording));
         let count = |level| recording.lines().filter(|line| line.starts_with(level)).count();
-        assert_eq!((count("error"), count("warning")), (1, 0), "errors and warnings of {name}");
+        let errors = remark(&source, "// Errors: ").map_or(1, |errors| errors.parse().unwrap());
+        assert_eq!(
+            (count("error"), count("warning")),
+            (errors, 0),
+            "errors and warnings of {name}"
+        );
         let words = own_words(&source, &recording);
         assert!(output.contains(words), "{name} is not refused with \"{words}\":\n{output}");
     }
@@ -80,9 +86,13 @@ fn record_anew(programs: &[PathBuf]) -> PathBuf {
     copies
 }
 
+fn remark<'a>(source: &'a str, opening: &str) -> Option<&'a str> {
+    source.lines().find_map(|line| line.strip_prefix(opening))
+}
+
 /// The part of a recorded error that no compiler words differently.
 fn own_words<'a>(source: &'a str, recording: &'a str) -> &'a str {
-    if let Some(words) = source.lines().find_map(|line| line.strip_prefix("// Refused with: ")) {
+    if let Some(words) = remark(source, "// Refused with: ") {
         return words;
     }
     let headline = recording.lines().find(|line| line.starts_with("error")).unwrap();

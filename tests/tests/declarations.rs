@@ -170,3 +170,70 @@ fn declare_picks_the_narrowest_float_that_serves() {
     assert_eq!(2.0 * Mass::new(2.0) + Child::LAST, 6.0);
     assert_eq!(failed(Child::LAST * 2.0), Some(Check::Range));
 }
+
+#[test]
+fn a_constant_is_a_pattern_once_equality_is_derived() {
+    #[derive(ModelFloat, PartialEq)]
+    #[model_float(digits = 6, range = 0.0..=1.0, skip(PartialEq))]
+    struct Derived(f32);
+
+    declare! {
+        #[derive(PartialEq, PartialOrd, Debug)]
+        struct Declared: digits = 6, range = 0.0..=1.0, skip(PartialEq, PartialOrd, Ord, Debug);
+    }
+    let is_last =
+        |x| (matches!(Derived::new(x), Derived::LAST), matches!(Declared::new(x), Declared::LAST));
+    assert_eq!([is_last(1.0), is_last(0.5)], [(true, true), (false, false)]);
+    assert!(Derived::FIRST < Derived::LAST && Declared::FIRST < Declared::LAST);
+    assert_eq!(format!("{:?}", Declared::LAST), "Declared(1.0)");
+}
+
+#[test]
+fn equality_with_a_bare_float_may_be_written_by_hand() {
+    #[derive(ModelFloat, PartialEq)]
+    #[model_float(digits = 6, skip(PartialEq))]
+    struct Derived(f32);
+
+    declare!(#[derive(PartialEq)] struct Declared: digits = 6, skip(PartialEq););
+
+    macro_rules! by_hand {
+        ($($type:ty),*) => {$(
+            impl PartialEq<f32> for $type {
+                fn eq(&self, other: &f32) -> bool {
+                    (self.get() - other).abs() < 0.1
+                }
+            }
+            assert!(<$type>::new(0.5) < 1.0 && <$type>::new(0.5) == 0.55);
+        )*};
+    }
+    by_hand!(Derived, Declared);
+}
+
+#[test]
+fn one_call_declares_fifty_types() {
+    macro_rules! many {
+        ($($name:ident)*) => {
+            declare! {$(
+                /// An angle.
+                pub struct $name: digits = 6, range = -core::f32::consts::PI..=2.0 * core::f32::consts::PI,
+                    arithmetic = model_float::Native, on_error = result, default = core::f32::consts::FRAC_PI_2,
+                    model = portable, skip(Hash, FromStr), strict;
+            )*}
+            assert_eq!([$(range::<$name>()),*], [(-PI, 2.0 * PI); 50]);
+        };
+    }
+    many!(T1 T2 T3 T4 T5 T6 T7 T8 T9 T10 T11 T12 T13 T14 T15 T16 T17 T18 T19 T20 T21 T22 T23 T24 T25 T26 T27 T28 T29 T30 T31 T32 T33 T34 T35 T36 T37 T38 T39 T40 T41 T42 T43 T44 T45 T46 T47 T48 T49 T50);
+}
+
+#[test]
+fn the_bounds_of_another_type_are_bounds() {
+    declare!(struct Other: digits = 6, range = -1.5..=2.5;);
+    assert_eq!(range_of!(Other::FIRST.get()..=Other::LAST.get()), (-1.5, 2.5));
+}
+
+#[test]
+fn declare_takes_the_float_that_a_declaration_names() {
+    const VAST: f64 = 1e300;
+    declare!(struct Narrow(f32): digits = 6; struct Wide(f64): digits = 3, range = 0.0..=VAST;);
+    assert_eq!((range::<Narrow>(), range::<Wide>()), ((f32::MIN, f32::MAX), (0.0, VAST)));
+}

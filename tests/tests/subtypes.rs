@@ -74,3 +74,20 @@ fn the_child_of_a_strict_type_is_strict() {
     }
     assert!(panic_message(|| Child::new(1.0) * 1.0).contains("Child breaks its model"));
 }
+
+#[test]
+fn a_value_built_without_a_check_cannot_become_an_invalid_parent() {
+    model_float::declare!(struct Speed: digits = 6, range = 50.0..=300.0;);
+
+    #[derive(ModelFloat, Default)]
+    #[model_float(subtype_of = Speed, range = 200.0..=250.0, on_error = result, skip(Default))]
+    struct Cruise(f32);
+
+    for (forged, shown) in [(Cruise::default(), "0.0"), (Cruise(f32::NAN), "NaN")] {
+        let message = panic_message(|| Speed::from(forged));
+        let cause =
+            format!("this Cruise was built without a check, and {shown} is outside 200.0..=250.0");
+        assert!(message.ends_with(&cause), "{message}");
+    }
+    assert_eq!(Speed::from(Cruise::LAST), 250.0);
+}

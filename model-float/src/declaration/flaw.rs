@@ -15,6 +15,22 @@ pub enum Clause {
     Default,
 }
 
+/// A set of clauses, with a bit for each.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Clauses(u8);
+
+impl Clauses {
+    pub(super) const NONE: Self = Self(0);
+
+    pub(super) const fn with(self, clause: Clause) -> Self {
+        Self(self.0 | 1 << clause as u8)
+    }
+
+    pub(super) const fn has(self, clause: Clause) -> bool {
+        self.with(clause).0 == self.0
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Flaw {
     pub(super) clause: Clause,

@@ -1,12 +1,15 @@
-//! Integer literals that would wrap.
-//!
-//! The compiler takes a literal without a suffix for an `i32`. Only a lint tells when it does not
-//! fit, and that lint is silent in a dependency, and in another crate's macro.
+//! What only the text of a number tells.
 
 /// Whether the text of an expression holds an integer literal beyond `i32`, without a suffix.
+///
+/// The compiler takes such a literal for an `i32`. Only a lint tells when it does not fit, and that
+/// lint is silent in a dependency, and in another crate's macro.
 pub(super) const fn has_wrapping_integer(expression: &str) -> bool {
     let mut rest = expression.as_bytes();
     let mut limit = i32::MAX as u64;
+    while let [b'(', tail @ ..] = rest {
+        rest = tail;
+    }
     if let [b'-', tail @ ..] = rest {
         (rest, limit) = (tail, limit + 1);
     }
@@ -27,6 +30,27 @@ pub(super) const fn has_wrapping_integer(expression: &str) -> bool {
         rest = rest.split_at(if length > 0 { length } else { 1 }).1;
     }
     false
+}
+
+/// Whether the text is one decimal literal, with any signs and parentheses, that is not zero.
+pub(super) const fn is_nonzero_literal(expression: &str) -> bool {
+    let mut rest = expression.as_bytes();
+    while let [b'-' | b'(' | b' ', tail @ ..] = rest {
+        rest = tail;
+    }
+    let mut is_nonzero = false;
+    while let [digit @ (b'0'..=b'9' | b'_' | b'.'), tail @ ..] = rest {
+        is_nonzero |= matches!(digit, b'1'..=b'9');
+        rest = tail;
+    }
+    if let [b'e' | b'E', b'-', tail @ ..] = rest {
+        rest = tail;
+    }
+    // The exponent, a suffix, and the closing parentheses.
+    while let [b'0'..=b'9' | b'_' | b'f' | b')', tail @ ..] = rest {
+        rest = tail;
+    }
+    is_nonzero && rest.is_empty()
 }
 
 /// The value, up to `u64::MAX`, if the word is an integer without a suffix.
@@ -51,7 +75,16 @@ const fn integer(word: &[u8]) -> Option<u64> {
 
 #[cfg(test)]
 mod tests {
-    use super::has_wrapping_integer;
+    use super::{has_wrapping_integer, is_nonzero_literal};
+
+    #[test]
+    fn only_a_lone_literal_counts_as_nonzero() {
+        let nonzero = ["1e-400", "- 0.000_1E-60_f32", "-(-2.5e-999f64)", "7"];
+        let others =
+            ["0.0", "0e-5", "0.0_f32", "1.0 - 1.0", "1e-9-1e-9", "1-1", "0.5_f64.floor()", "X1"];
+        assert_eq!(nonzero.map(is_nonzero_literal), [true; 4]);
+        assert_eq!(others.map(is_nonzero_literal), [false; 8]);
+    }
 
     #[test]
     fn only_an_integer_beyond_i32_without_a_suffix_wraps() {

@@ -3,22 +3,27 @@
 mod flaw;
 mod limits;
 mod literal;
+mod number;
 pub(crate) mod pick;
 mod request;
 mod rules;
+mod warning;
 
 pub use flaw::Clause;
 pub use limits::Limits;
+pub use number::{Number, primitive};
 pub use request::Request;
 pub use rules::assert_sound;
+pub use warning::{Silence, Warning};
 
 use crate::engine::{Format, MAX_DIGITS, Model, ModelInterval, Packed, mantissa_for_digits};
 use crate::error::Subject;
 use crate::{Arithmetic, MachineFloat};
-use flaw::Flaw;
+use flaw::{Clauses, Flaw};
 
 /// All that is known about a declared type.
 #[derive(Debug, PartialEq, Eq)]
+#[expect(clippy::struct_excessive_bools, reason = "they are independent facts")]
 pub struct Declaration {
     pub(crate) name: &'static str,
     pub(crate) format: Format,
@@ -35,6 +40,9 @@ pub struct Declaration {
     pub(crate) unit: Unit,
     /// Whether an `arithmetic` other than `Native` computes for the type, or for its parent.
     pub custom_arithmetic: bool,
+    /// Whether `declare!` hides the float. If not, safe code can build an invalid value.
+    pub sealed: bool,
+    vanishing: Clauses,
     /// A flawed declaration still has usable facts, so that it causes one error and no more.
     flaw: Option<Flaw>,
 }
@@ -58,6 +66,12 @@ impl Declaration {
             safe_first: self.format.round(safe.lower),
             safe_last: self.format.round(safe.upper),
         }
+    }
+
+    /// Whether a number in `clause` was not zero as written, but rounds to zero.
+    #[must_use]
+    pub const fn vanishes(&self, clause: Clause) -> bool {
+        self.vanishing.has(clause)
     }
 
     /// Whether `value` is in the declared range.

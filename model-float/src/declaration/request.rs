@@ -1,7 +1,7 @@
 //! A declaration's options, as the macros hand them over.
 
-use super::flaw::{Clause, Flaw};
-use super::literal::has_wrapping_integer;
+use super::flaw::{Clause, Clauses, Flaw};
+use super::number::Number;
 use super::{Declaration, Unit};
 use crate::engine::{Format, Model, Packed};
 use crate::{Arithmetic, MachineFloat, Native};
@@ -9,6 +9,7 @@ use crate::{Arithmetic, MachineFloat, Native};
 /// The options of one type. `resolve` turns them into its facts.
 #[derive(Clone, Copy)]
 #[must_use]
+#[expect(clippy::struct_excessive_bools, reason = "they are independent options")]
 pub struct Request {
     pub(super) name: &'static str,
     pub(super) format: Format,
@@ -21,8 +22,9 @@ pub struct Request {
     pub(super) strict: bool,
     pub(super) unit: Unit,
     pub(super) custom_arithmetic: bool,
-    /// One bit for each `Clause` given so far.
-    given: u8,
+    pub(super) sealed: bool,
+    pub(super) vanishing: Clauses,
+    given: Clauses,
     pub(super) flaw: Option<Flaw>,
 }
 
@@ -38,7 +40,7 @@ pub(super) enum ModelChoice {
 impl Request {
     pub const fn new<F: MachineFloat>(name: &'static str) -> Self {
         Self {
-            name,
+            name: without_raw_prefix(name),
             format: F::FORMAT,
             digits: None,
             first: None,
@@ -49,7 +51,9 @@ impl Request {
             strict: crate::STRICT,
             unit: Unit::of::<F, Native>(),
             custom_arithmetic: false,
-            given: 0,
+            sealed: false,
+            vanishing: Clauses::NONE,
+            given: Clauses::NONE,
             flaw: None,
         }
     }
@@ -58,12 +62,17 @@ impl Request {
         Self { digits: Some(digits), ..self.note(Clause::Digits) }
     }
 
-    pub const fn range(self, first: Option<f64>, last: Option<f64>, excludes_last: bool) -> Self {
+    pub const fn range(
+        self,
+        first: Option<Number>,
+        last: Option<Number>,
+        excludes_last: bool,
+    ) -> Self {
         Self {
             first: self.rounded(first),
             last: self.rounded(last),
             excludes_last,
-            ..self.note(Clause::Range)
+            ..self.note(Clause::Range).inspect(Clause::Range, first).inspect(Clause::Range, last)
         }
     }
 
@@ -97,17 +106,28 @@ impl Request {
         }
     }
 
-    pub const fn default(self, value: f64) -> Self {
-        Self { default: self.rounded(Some(value)), ..self.note(Clause::Default) }
+    pub const fn default(self, value: Option<Number>) -> Self {
+        Self {
+            default: self.rounded(value),
+            ..self.note(Clause::Default).inspect(Clause::Default, value)
+        }
     }
 
     pub const fn strict(self) -> Self {
         Self { strict: true, ..self }
     }
 
-    /// Checks the source text of a number that was given for `clause`.
-    pub const fn written(mut self, clause: Clause, expression: &str) -> Self {
-        if has_wrapping_integer(expression) {
+    pub const fn sealed(self) -> Self {
+        Self { sealed: true, ..self }
+    }
+
+    /// Checks that a number that was given for `clause` means what it says.
+    const fn inspect(mut self, clause: Clause, number: Option<Number>) -> Self {
+        let Some(number) = number else { return self };
+        if number.vanishes() {
+            self.vanishing = self.vanishing.with(clause);
+        }
+        if number.wraps() {
             self.flaw = Some(Flaw {
                 clause,
                 message: "an integer beyond `i32` would wrap; write it as a float, or add a suffix as in `5_000_000_000_i64`",
@@ -118,18 +138,28 @@ impl Request {
 
     /// The derive finds repeats itself, at their tokens. `declare!` relies on this.
     const fn note(mut self, clause: Clause) -> Self {
-        let bit = 1 << clause as u8;
-        if self.given & bit != 0 {
+        if self.given.has(clause) {
             self.flaw = Some(Flaw {
                 clause,
                 message: "an option is given twice, or `model` or `arithmetic` beside a parent type; remove one",
             });
         }
-        self.given |= bit;
+        self.given = self.given.with(clause);
         self
     }
 
-    const fn rounded(&self, value: Option<f64>) -> Option<Packed> {
-        Some(Packed::double(some!(value)).converted(self.format))
+    const fn rounded(&self, number: Option<Number>) -> Option<Packed> {
+        Some(Packed::double(some!(number).rounded).converted(self.format))
+    }
+}
+
+/// `r#type` is the spelling of the name `type`.
+const fn without_raw_prefix(name: &str) -> &str {
+    match name.as_bytes() {
+        [b'r', b'#', rest @ ..] => match core::str::from_utf8(rest) {
+            Ok(bare) => bare,
+            Err(_) => name,
+        },
+        _ => name,
     }
 }

@@ -116,6 +116,8 @@ impl Request {
             strict: self.strict,
             unit: self.unit,
             custom_arithmetic: self.custom_arithmetic,
+            sealed: self.sealed,
+            vanishing: self.vanishing,
             flaw: None,
         }
     }

@@ -1,4 +1,4 @@
-//! `declare!`, which turns its options into the groups that `__implement!` takes.
+//! `declare!`, which splits its input into types, and reads the attributes of each.
 
 /// Declares model floats without a procedural macro, and with no way around their checks.
 ///
@@ -9,126 +9,103 @@
 /// `f64`. The compiler lets only literals decide this. So `digits` must be a literal, and a bound
 /// that is a named constant or an expression beyond `f32` is an error unless `digits` is above 6.
 ///
+/// A declaration may name its float instead, as `Gain` does. Do so for a type that other crates use:
+/// they cannot see which float was picked, and so cannot implement traits beside the type (E0119).
+///
 /// ```
 /// use model_float::{ModelFloat, declare};
 ///
 /// declare! {
 ///     /// Kilograms.
 ///     pub struct Mass: digits = 7, range = 0.0..=1.0e35;
-///     pub struct Gain: digits = 6, range = -1.0..=1.0, on_error = result;
+///     pub struct Gain(f32): digits = 6, range = -1.0..=1.0, on_error = result;
 /// }
 ///
 /// let (mass, gain): (f64, f32) = (Mass::new(2.5).get(), Gain::LAST.get());
 /// ```
 ///
-/// The options are read token by token, so about ten types in one call reach the compiler's
-/// recursion limit. Start another call for more.
+/// `with` and `skip` may be repeated, and each may have a condition, as in
+/// `with(serde), #[cfg(test)] with(proptest)`.
+///
+/// Each type takes one level of the compiler's recursion limit, so a call holds some seventy.
 #[macro_export]
 macro_rules! declare {
     () => {};
-    ($(#[$attribute:meta])* $visibility:vis struct $name:ident: $($rest:tt)*) => {
-        $crate::__declare!({ $(#[$attribute])* $visibility struct $name } [] [] [] [] , $($rest)*);
+    ($(#[$($attribute:tt)*])* $visibility:vis struct $name:ident $(($float:ty))?: $($rest:tt)*) => {
+        $crate::__declare_each!(
+            [$([$($attribute)*])*] ($visibility struct $name [$($float)?]) [, $($rest)*] , $($rest)*
+        );
     };
     ($(#[$attribute:meta])* $visibility:vis struct $name:ident $($rest:tt)*) => {
-        ::core::compile_error!("`declare!` takes no field, since it picks the float; write `struct Name: digits = 6;`");
+        ::core::compile_error!("`declare!` takes its options after a colon; write `struct Name: digits = 6;`, or `struct Name(f32): digits = 6;`");
     };
 }
 
-/// Reads one option at a time. The state is the struct's head, then `on_error`, `skip`, `with`
-/// and the other options, each in brackets.
+/// Declares the first type, and goes on to the next in a single step.
+///
+/// Options must be read token by token, and a step for each would soon reach the recursion limit.
+/// So the input comes twice. The copy in brackets is read for the first type. The other is parsed in
+/// one go, only to find where the next type starts. At most one option of a type names a type.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __declare {
-    ($head:tt [] $skip:tt $with:tt $options:tt $(,)? $(; $($rest:tt)*)?) => {
-        $crate::__declare_struct!($head panic $skip $with $options);
-        $($crate::declare!($($rest)*);)?
+macro_rules! __declare_each {
+    (
+        $attributes:tt $head:tt [$($tokens:tt)*]
+        $(, $(#$_a:tt)? $(digits)? $(range)? $(on_error)? $(model)? $(strict)? $(default)?
+            $(with $_b:tt)? $(skip $_c:tt)? $(= $_d:expr)?)*
+        $(, $(arithmetic)? $(subtype_of)? $(derived_from)? = $_e:ty
+            $(, $(#$_f:tt)? $(digits)? $(range)? $(on_error)? $(model)? $(strict)? $(default)?
+                $(with $_g:tt)? $(skip $_h:tt)? $(= $_i:expr)?)*)?
+        ; $(#[$($attribute:tt)*])* $visibility:vis struct $name:ident $(($float:ty))?: $($rest:tt)*
+    ) => {
+        $crate::__declare!((alone $attributes $head) [] [] [] [] $($tokens)*);
+        $crate::__declare_each!(
+            [$([$($attribute)*])*] ($visibility struct $name [$($float)?]) [, $($rest)*] , $($rest)*
+        );
     };
-    ($head:tt [$mode:ident] $skip:tt $with:tt $options:tt $(,)? $(; $($rest:tt)*)?) => {
-        $crate::__declare_struct!($head $mode $skip $with $options);
-        $($crate::declare!($($rest)*);)?
-    };
-    ($head:tt [] $skip:tt $with:tt $options:tt , on_error = panic $($rest:tt)*) => {
-        $crate::__declare!($head [panic] $skip $with $options $($rest)*);
-    };
-    ($head:tt [] $skip:tt $with:tt $options:tt , on_error = result $($rest:tt)*) => {
-        $crate::__declare!($head [result] $skip $with $options $($rest)*);
-    };
-    ($head:tt $mode:tt [] $with:tt $options:tt , skip($($trait:ident),* $(,)?) $($rest:tt)*) => {
-        $(const _: () = $crate::__private::skippable::$trait;)*
-        $crate::__declare!($head $mode [$($trait)*] $with $options $($rest)*);
-    };
-    ($head:tt $mode:tt $skip:tt [] $options:tt , with($($integration:ident),* $(,)?) $($rest:tt)*) => {
-        $crate::__declare!($head $mode $skip [$($integration)*] $options $($rest)*);
-    };
-    ($head:tt $mode:tt $skip:tt $with:tt [$($option:tt)*] , strict $($rest:tt)*) => {
-        $crate::__declare!($head $mode $skip $with [$($option)* (strict)] $($rest)*);
-    };
-    ($head:tt $mode:tt $skip:tt $with:tt [$($option:tt)*] , digits = $digits:literal $($rest:tt)*) => {
-        $crate::__declare!($head $mode $skip $with [$($option)* (digits $digits)] $($rest)*);
-    };
-    ($head:tt $mode:tt $skip:tt $with:tt $options:tt , range = $($rest:tt)*) => {
-        $crate::__declare_value!([$head $mode $skip $with] $options range [] $($rest)*);
-    };
-    ($head:tt $mode:tt $skip:tt $with:tt $options:tt , model = $($rest:tt)*) => {
-        $crate::__declare_value!([$head $mode $skip $with] $options model [] $($rest)*);
-    };
-    ($head:tt $mode:tt $skip:tt $with:tt $options:tt , arithmetic = $($rest:tt)*) => {
-        $crate::__declare_value!([$head $mode $skip $with] $options arithmetic [] $($rest)*);
-    };
-    ($head:tt $mode:tt $skip:tt $with:tt $options:tt , subtype_of = $($rest:tt)*) => {
-        $crate::__declare_value!([$head $mode $skip $with] $options subtype_of [] $($rest)*);
-    };
-    ($head:tt $mode:tt $skip:tt $with:tt $options:tt , derived_from = $($rest:tt)*) => {
-        $crate::__declare_value!([$head $mode $skip $with] $options derived_from [] $($rest)*);
-    };
-    ($head:tt $mode:tt $skip:tt $with:tt $options:tt , default = $($rest:tt)*) => {
-        $crate::__declare_value!([$head $mode $skip $with] $options default [] $($rest)*);
-    };
-    ($head:tt $mode:tt $skip:tt $with:tt $options:tt $(,)? $found:ident $($rest:tt)*) => {
-        ::core::compile_error!(::core::concat!(
-            "`",
-            ::core::stringify!($found),
-            "` is unknown, repeated or malformed; the options are `digits = 6` (a literal), `range = a..=b`, \
-             `on_error = panic` or `result`, `model = M`, `strict`, `arithmetic = A`, \
-             `subtype_of = T`, `derived_from = T`, `default = x`, `with(..)` and `skip(..)`",
-        ));
+    // The last type, or one that a mistake follows or is part of.
+    ($attributes:tt $head:tt [$($tokens:tt)*] $($_copy:tt)*) => {
+        $crate::__declare!((with_the_rest $attributes $head) [] [] [] [] $($tokens)*);
     };
 }
 
-/// Collects the tokens of a value up to the next `,` or `;`. A range is split at its dots, so that
-/// each bound keeps its own type and is rounded only once.
+/// Finds the attributes of a struct that bear on its impls too, and gathers them in the first list.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __declare_value {
-    ($state:tt $options:tt range $first:tt ..= $($rest:tt)*) => {
-        $crate::__declare_value!($state $options (range $first ..=) [] $($rest)*);
+macro_rules! __declare_attributes {
+    ($found:tt [$([doc $($_text:tt)*])*] $($type:tt)*) => {
+        $crate::__declare_struct!($found $($type)*);
     };
-    ($state:tt $options:tt range $first:tt .. $($rest:tt)*) => {
-        $crate::__declare_value!($state $options (range $first ..) [] $($rest)*);
+    // A long comment must not take a step for each line.
+    (
+        $found:tt [
+            [doc $($_a:tt)*] [doc $($_b:tt)*] [doc $($_c:tt)*] [doc $($_d:tt)*] [doc $($_e:tt)*]
+            [doc $($_f:tt)*] [doc $($_g:tt)*] [doc $($_h:tt)*] $($rest:tt)*
+        ] $($type:tt)*
+    ) => {
+        $crate::__declare_attributes!($found [$($rest)*] $($type)*);
     };
-    ($state:tt $options:tt $key:tt $value:tt $(, $($rest:tt)*)?) => {
-        $crate::__declare_option!($state $options $key $value $(, $($rest)*)?);
+    ($found:tt [[cfg $condition:tt] $($rest:tt)*] $($type:tt)*) => {
+        #[cfg $condition]
+        $crate::__declare_attributes!($found [$($rest)*] $($type)*);
     };
-    ($state:tt $options:tt $key:tt $value:tt ; $($rest:tt)*) => {
-        $crate::__declare_option!($state $options $key $value ; $($rest)*);
+    ([$($found:tt)*] [[allow $lints:tt] $($rest:tt)*] $($type:tt)*) => {
+        $crate::__declare_attributes!([$($found)* #[allow $lints]] [$($rest)*] $($type)*);
     };
-    ($state:tt $options:tt $key:tt [$($value:tt)*] $next:tt $($rest:tt)*) => {
-        $crate::__declare_value!($state $options $key [$($value)* $next] $($rest)*);
+    ([$($found:tt)*] [[deprecated $($_note:tt)*] $($rest:tt)*] $($type:tt)*) => {
+        $crate::__declare_attributes!([$($found)* #[allow(deprecated)]] [$($rest)*] $($type)*);
     };
-}
-
-/// Adds a complete option to the state.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __declare_option {
-    ($state:tt $options:tt range $($rest:tt)*) => {
-        ::core::compile_error!("`range` needs its two dots in the declaration, as in `range = 0.0..=1.0`");
+    (
+        $found:tt [[cfg_attr($key:tt $(($($list:tt)*))? $(= $value:tt)?, deprecated $($_note:tt)*)] $($rest:tt)*]
+        $($type:tt)*
+    ) => {
+        #[cfg($key $(($($list)*))? $(= $value)?)]
+        $crate::__declare_attributes!($found [[deprecated] $($rest)*] $($type)*);
+        #[cfg(not($key $(($($list)*))? $(= $value)?))]
+        $crate::__declare_attributes!($found [$($rest)*] $($type)*);
     };
-    ([$($state:tt)*] [$($option:tt)*] ($($range:tt)*) $last:tt $($rest:tt)*) => {
-        $crate::__declare!($($state)* [$($option)* ($($range)* $last)] $($rest)*);
-    };
-    ([$($state:tt)*] [$($option:tt)*] $key:ident [$($value:tt)*] $($rest:tt)*) => {
-        $crate::__declare!($($state)* [$($option)* ($key $($value)*)] $($rest)*);
+    ($found:tt [$_other:tt $($rest:tt)*] $($type:tt)*) => {
+        $crate::__declare_attributes!($found [$($rest)*] $($type)*);
     };
 }
 
@@ -137,24 +114,24 @@ macro_rules! __declare_option {
 #[macro_export]
 macro_rules! __declare_struct {
     (
-        { $(#[$attribute:meta])* $visibility:vis struct $name:ident }
+        [$($allowance:tt)*] [$($attribute:tt)*] ($visibility:vis struct $name:ident $float:tt)
         $mode:ident $skip:tt $with:tt [$($option:tt)*]
     ) => {
-        $(#[$attribute])*
+        $(#$attribute)*
         #[repr(transparent)]
         $visibility struct $name($crate::__private::Valid<$name, <$name as $crate::ModelFloat>::Repr>);
 
+        $($allowance)*
         const _: () = {
-            type __Float = <$crate::__private::Pick<{ true $(&& $crate::__suits_single!($option))* }>
-                as $crate::__private::Picked<$name>>::Float;
+            type __Float = $crate::__declare_float!($name $float [] $($option)*);
 
             $crate::__implement! {
                 $name(__Float),
-                wrap: |valid| Self(valid),
-                unwrap: |this| this.0.get(),
+                wrap: |__valid| Self(__valid),
+                unwrap: |__this| __this.0.get(),
                 on_error: $mode,
                 skip: $skip,
-                options: [$($option)*],
+                options: [$($option)* (sealed)],
             }
 
             $crate::__with!($name(__Float), $mode, $with);
@@ -163,21 +140,8 @@ macro_rules! __declare_struct {
                 ::core::option::Option::None,
             );
         };
-    };
-}
 
-/// Whether an option leaves `f32` possible.
-///
-/// It evaluates nothing but literals. The result stands in `impl Mul<Type> for __Float`, so to
-/// check a `*` in any constant that it used, the compiler would need the result first.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __suits_single {
-    ((digits $digits:literal)) => { $crate::__private::single_has_digits($digits) };
-    ((range $first:tt $dots:tt $last:tt)) => { $crate::__suits_single!($first) && $crate::__suits_single!($last) };
-    ((subtype_of $parent:ty)) => { $crate::__private::is_single::<$parent>() };
-    ((derived_from $parent:ty)) => { $crate::__private::is_single::<$parent>() };
-    ([- $($size:tt)*]) => { $crate::__suits_single!([$($size)*]) };
-    ([$bound:literal]) => { $crate::__private::single_reaches($bound as ::core::primitive::f64) };
-    ($other:tt) => { true };
+        $crate::__warn!($($allowance)* $name, __RANGE if vanishes(Range));
+        $crate::__warn!($($allowance)* $name, __DEFAULT if vanishes(Default));
+    };
 }

@@ -28,8 +28,8 @@ macro_rules! __implement {
             const LAST: Self = Self::__wrap($crate::__private::Valid::LAST);
 
             #[inline]
-            fn __from_valid(valid: $crate::__private::Valid<Self, $float>) -> Self {
-                Self::__wrap(valid)
+            fn __from_valid(__valid: $crate::__private::Valid<Self, $float>) -> Self {
+                Self::__wrap(__valid)
             }
 
             #[inline]
@@ -40,62 +40,71 @@ macro_rules! __implement {
             $($crate::__compute!($float, $option);)*
         }
 
-        impl $name {
-            #[inline]
-            const fn __wrap($valid: $crate::__private::Valid<Self, $float>) -> Self {
-                $wrap
-            }
+        const _: () = {
+            // Documented parameters keep plain names, so these hide any constants of the user's.
+            fn value() {}
+            fn other() {}
+            fn low() {}
+            fn high() {}
 
-            /// Lets one body serve a value and a reference.
-            #[inline]
-            const fn __copy(self) -> Self {
-                self
-            }
+            impl $name {
+                #[inline]
+                const fn __wrap($valid: $crate::__private::Valid<Self, $float>) -> Self {
+                    $wrap
+                }
 
-            /// Checks a bare float.
-            ///
-            /// # Panics
-            ///
-            /// If the type does not hold it, whatever `on_error` says. In a constant, that stops
-            /// the build.
-            #[inline]
-            #[must_use]
-            #[track_caller]
-            pub const fn new(value: $float) -> Self {
-                Self::__wrap($crate::__private::Valid::<Self, $float>::new(value))
-            }
+                /// Lets one body serve a value and a reference.
+                #[inline]
+                const fn __copy(self) -> Self {
+                    self
+                }
 
-            /// Checks a bare float.
-            ///
-            /// # Errors
-            ///
-            /// `Validity`, `Overflow` or `Range` if the type does not hold it.
-            #[inline]
-            pub const fn try_new(value: $float) -> ::core::result::Result<Self, $crate::ConstraintError> {
-                match $crate::__private::Valid::<Self, $float>::try_new(value) {
-                    ::core::result::Result::Ok(valid) => ::core::result::Result::Ok(Self::__wrap(valid)),
-                    ::core::result::Result::Err(error) => ::core::result::Result::Err(error),
+                /// Checks a bare float.
+                ///
+                /// # Panics
+                ///
+                /// If the type does not hold it, whatever `on_error` says. In a constant, that stops
+                /// the build.
+                #[inline]
+                #[must_use]
+                #[track_caller]
+                pub const fn new(value: $float) -> Self {
+                    Self::__wrap($crate::__private::Valid::<Self, $float>::new(value))
+                }
+
+                /// Checks a bare float.
+                ///
+                /// # Errors
+                ///
+                /// `Validity`, `Overflow` or `Range` if the type does not hold it.
+                #[inline]
+                pub const fn try_new(value: $float) -> ::core::result::Result<Self, $crate::ConstraintError> {
+                    match $crate::__private::Valid::<Self, $float>::try_new(value) {
+                        ::core::result::Result::Ok(__valid) => ::core::result::Result::Ok(Self::__wrap(__valid)),
+                        ::core::result::Result::Err(__error) => ::core::result::Result::Err(__error),
+                    }
+                }
+
+                /// The bare float.
+                #[inline]
+                #[must_use]
+                pub const fn get(self) -> $float {
+                    let $this = self;
+                    $unwrap
+                }
+
+                $crate::__plain_forms! {
+                    min = try_min(other);
+                    max = try_max(other);
+                    clamp = try_clamp(low, high);
                 }
             }
+        };
 
-            /// The bare float.
-            #[inline]
-            #[must_use]
-            pub const fn get(self) -> $float {
-                let $this = self;
-                $unwrap
-            }
-
-            $crate::__plain_forms! {
-                min = try_min(other);
-                max = try_max(other);
-                clamp = try_clamp(low, high);
-            }
-        }
-
-        $crate::__standard_traits!($name($float), skip: $skip);
-        $crate::__operators!($name($float), $mode);
-        $($crate::__option_impls!($name, $option);)*
+        $crate::__standard_traits!($name, skip: $skip);
+        $crate::__operators!($name, $mode);
+        $crate::__bare_float!($name($float), $skip);
+        $($crate::__option_impls!($name, $skip, $option);)*
     };
 }
 
@@ -119,16 +128,18 @@ macro_rules! __plain_forms {
 #[macro_export]
 macro_rules! __declaration {
     ($name:ident($float:ty) $($option:tt)*) => {{
-        let request = $crate::__private::Request::new::<$float>(::core::stringify!($name));
-        $(let request = $crate::__request!(request, $float, $option);)*
-        request.resolve()
+        let __request = $crate::__private::Request::new::<$float>(::core::stringify!($name));
+        $(let __request = $crate::__request!(__request, $float, $option);)*
+        __request.resolve()
     }};
 }
 
-/// Adds one option to a `Request`. The first cast of a number is its one rounding.
+/// Adds one option to a `Request`. The cast of a number to `$float` is its one rounding.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __request {
+    (wide $literal:literal) => { $literal as ::core::primitive::f64 };
+    (wide $number:expr) => { $crate::__private::primitive($number) as ::core::primitive::f64 };
     (excludes ..) => { true };
     (excludes ..=) => { false };
     ($request:ident, $float:ty, (digits $digits:expr)) => { $request.digits($digits) };
@@ -136,10 +147,11 @@ macro_rules! __request {
         ::core::compile_error!("`..=` needs an upper bound; for an open end, write `..`")
     };
     ($request:ident, $float:ty, (range [$($first:expr)?] $dots:tt [$($last:expr)?])) => {
-        $request
-            .range($crate::__request!($float: $($first)?), $crate::__request!($float: $($last)?), $crate::__request!(excludes $dots))
-            $(.written($crate::__private::Clause::Range, ::core::stringify!($first)))?
-            $(.written($crate::__private::Clause::Range, ::core::stringify!($last)))?
+        $request.range(
+            $crate::__request!($float: $($first)?),
+            $crate::__request!($float: $($last)?),
+            $crate::__request!(excludes $dots),
+        )
     };
     ($request:ident, $float:ty, (model machine)) => { $request.machine() };
     ($request:ident, $float:ty, (model portable)) => { $request.portable() };
@@ -151,13 +163,16 @@ macro_rules! __request {
     ($request:ident, $float:ty, (derived_from $parent:ty)) => {
         $request.parent(<$parent as $crate::ModelFloat>::__DECLARATION)
     };
-    ($request:ident, $float:ty, (default $value:expr)) => {
-        $request
-            .default($value as $float as ::core::primitive::f64)
-            .written($crate::__private::Clause::Default, ::core::stringify!($value))
-    };
+    ($request:ident, $float:ty, (default $value:expr)) => { $request.default($crate::__request!($float: $value)) };
     ($request:ident, $float:ty, (strict)) => { $request.strict() };
-    ($float:ty: $bound:expr) => { ::core::option::Option::Some($bound as $float as ::core::primitive::f64) };
+    ($request:ident, $float:ty, (sealed)) => { $request.sealed() };
+    ($float:ty: $number:expr) => {
+        ::core::option::Option::Some($crate::__private::Number {
+            text: ::core::stringify!($number),
+            wide: $crate::__request!(wide $number),
+            rounded: $number as $float as ::core::primitive::f64,
+        })
+    };
     ($float:ty:) => { ::core::option::Option::None };
 }
 
@@ -171,8 +186,8 @@ macro_rules! __compute {
     ($float:ty, $other:tt) => {};
     ($float:ty: $($function:tt)*) => {
         #[inline]
-        fn __compute(operator: $crate::__private::Operator, a: $float, b: $float) -> $float {
-            $crate::__private::$($function)*(operator, a, b)
+        fn __compute(__operator: $crate::__private::Operator, __a: $float, __b: $float) -> $float {
+            $crate::__private::$($function)*(__operator, __a, __b)
         }
     };
 }
@@ -181,17 +196,19 @@ macro_rules! __compute {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __option_impls {
-    ($name:ident, (subtype_of $parent:ty)) => {
+    ($name:ident, $skip:tt, (subtype_of $parent:ty)) => {
         $crate::__subtype!($name, $parent);
     };
-    ($name:ident, (default $value:expr)) => {
-        #[automatically_derived]
-        impl ::core::default::Default for $name {
-            #[inline]
-            fn default() -> Self {
-                Self::__wrap($crate::__private::Valid::DEFAULT)
+    ($name:ident, $skip:tt, (default $value:expr)) => {
+        $crate::__unless_skipped!(Default $skip {
+            #[automatically_derived]
+            impl ::core::default::Default for $name {
+                #[inline]
+                fn default() -> Self {
+                    Self::__wrap($crate::__private::Valid::DEFAULT)
+                }
             }
-        }
+        });
     };
-    ($name:ident, $other:tt) => {};
+    ($name:ident, $skip:tt, $other:tt) => {};
 }

@@ -1,14 +1,14 @@
 //! The operators of a declared type.
 
-/// Every operator impl of one type, for its `on_error` mode.
+/// The operator impls of one type, for its `on_error` mode, but for those with a bare float on the left.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __operators {
-    ($name:ident($float:ty), $mode:ident) => {
-        $crate::__operator!($name($float), $mode, Add::add, AddAssign::add_assign);
-        $crate::__operator!($name($float), $mode, Sub::sub, SubAssign::sub_assign);
-        $crate::__operator!($name($float), $mode, Mul::mul, MulAssign::mul_assign);
-        $crate::__operator!($name($float), $mode, Div::div, DivAssign::div_assign);
+    ($name:ident, $mode:ident) => {
+        $crate::__operator!($name, $mode, Add::add, AddAssign::add_assign);
+        $crate::__operator!($name, $mode, Sub::sub, SubAssign::sub_assign);
+        $crate::__operator!($name, $mode, Mul::mul, MulAssign::mul_assign);
+        $crate::__operator!($name, $mode, Div::div, DivAssign::div_assign);
         $crate::__operators!(negate $name: $name, &$name);
         $crate::__operators!($mode $name: Sum::sum = try_sum);
         $crate::__operators!($mode $name: Product::product = try_product);
@@ -30,8 +30,8 @@ macro_rules! __operators {
         impl<__Item: $crate::Operand<Self>> ::core::iter::$trait<__Item> for $name {
             #[inline]
             #[track_caller]
-            fn $method<__Items: ::core::iter::Iterator<Item = __Item>>(items: __Items) -> Self {
-                $crate::__private::settle::<Self, Self>($crate::ModelFloat::$try_method(items))
+            fn $method<__Items: ::core::iter::Iterator<Item = __Item>>(__items: __Items) -> Self {
+                $crate::__private::settle::<Self, Self>($crate::ModelFloat::$try_method(__items))
             }
         }
     };
@@ -44,8 +44,8 @@ macro_rules! __operators {
         impl<$($lifetime)?> ::core::iter::$trait<$item> for ::core::result::Result<$name, $crate::ConstraintError> {
             #[inline]
             #[track_caller]
-            fn $method<__Items: ::core::iter::Iterator<Item = $item>>(items: __Items) -> Self {
-                $crate::ModelFloat::$try_method(items)
+            fn $method<__Items: ::core::iter::Iterator<Item = $item>>(__items: __Items) -> Self {
+                $crate::ModelFloat::$try_method(__items)
             }
         }
     };
@@ -55,30 +55,19 @@ macro_rules! __operators {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __operator {
-    ($name:ident($float:ty), $mode:ident, $trait:ident::$method:ident, $assign_trait:ident::$assign:ident) => {
-        $crate::__operator!(values $name($float), $trait::$method: $name, &$name);
+    ($name:ident, $mode:ident, $trait:ident::$method:ident, $assign_trait:ident::$assign:ident) => {
+        $crate::__operator!(values $name, $trait::$method: $name, &$name);
         $crate::__operator!($mode $name, $trait::$method, $assign_trait::$assign);
     };
-    (values $name:ident($float:ty), $trait:ident::$method:ident: $($value:ty),*) => {$(
+    (values $name:ident, $trait:ident::$method:ident: $($value:ty),*) => {$(
         #[automatically_derived]
         impl<__Right: $crate::Operand<$name>> ::core::ops::$trait<__Right> for $value {
             type Output = __Right::Output;
 
             #[inline]
             #[track_caller]
-            fn $method(self, right: __Right) -> __Right::Output {
-                __Right::__operate(right, self.__copy(), $crate::__private::Operator::$trait)
-            }
-        }
-
-        #[automatically_derived]
-        impl ::core::ops::$trait<$value> for $float {
-            type Output = $crate::Outcome<$name>;
-
-            #[inline]
-            #[track_caller]
-            fn $method(self, right: $value) -> Self::Output {
-                $crate::__private::operate_bare_left($crate::__private::Operator::$trait, self, right.__copy())
+            fn $method(self, __right: __Right) -> __Right::Output {
+                __Right::__operate(__right, self.__copy(), $crate::__private::Operator::$trait)
             }
         }
     )*};
@@ -87,9 +76,9 @@ macro_rules! __operator {
         impl<__Right: $crate::Operand<Self, Target = Self>> ::core::ops::$assign_trait<__Right> for $name {
             #[inline]
             #[track_caller]
-            fn $assign(&mut self, right: __Right) {
+            fn $assign(&mut self, __right: __Right) {
                 *self = __Right::__checked::<$crate::__private::on_error::panic>(
-                    right,
+                    __right,
                     *self,
                     $crate::__private::Operator::$trait,
                 );
@@ -107,8 +96,8 @@ macro_rules! __operator {
 
             #[inline]
             #[track_caller]
-            fn $method(self, right: $value) -> Self {
-                ::core::ops::$trait::$method(self?, right)
+            fn $method(self, __right: $value) -> Self {
+                ::core::ops::$trait::$method(self?, __right)
             }
         }
 
@@ -118,8 +107,8 @@ macro_rules! __operator {
 
             #[inline]
             #[track_caller]
-            fn $method(self, right: $crate::Outcome<$name>) -> Self::Output {
-                ::core::ops::$trait::$method(self, right?)
+            fn $method(self, __right: $crate::Outcome<$name>) -> Self::Output {
+                ::core::ops::$trait::$method(self, __right?)
             }
         }
     )*};

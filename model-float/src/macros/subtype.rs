@@ -9,8 +9,8 @@ macro_rules! __subtype {
         impl ::core::convert::From<$name> for $parent {
             #[inline]
             #[track_caller]
-            fn from(value: $name) -> Self {
-                $crate::__private::into_parent(value)
+            fn from(__value: $name) -> Self {
+                $crate::__private::into_parent(__value)
             }
         }
 
@@ -20,8 +20,8 @@ macro_rules! __subtype {
 
             #[inline]
             #[track_caller]
-            fn try_from(value: $parent) -> ::core::result::Result<Self, $crate::ConstraintError> {
-                $crate::ModelFloat::try_convert(value)
+            fn try_from(__value: $parent) -> ::core::result::Result<Self, $crate::ConstraintError> {
+                $crate::ModelFloat::try_convert(__value)
             }
         }
 
@@ -52,16 +52,16 @@ macro_rules! __mixed_operand {
             #[inline]
             fn __checked<__Mode: $crate::__private::ErrorMode>(
                 self,
-                left: $left,
-                operator: $crate::__private::Operator,
+                __left: $left,
+                __operator: $crate::__private::Operator,
             ) -> __Mode::Outcome<$parent> {
-                let right: $right = *::core::borrow::Borrow::borrow(&self);
-                $crate::__private::operate::<$parent, __Mode>(operator, left, right)
+                let __right: $right = *::core::borrow::Borrow::borrow(&self);
+                $crate::__private::operate::<$parent, __Mode>(__operator, __left, __right)
             }
 
             #[inline]
-            fn __operate(self, left: $left, operator: $crate::__private::Operator) -> Self::Output {
-                <Self as $crate::Operand<$left>>::__checked::<<$parent as $crate::ModelFloat>::__OnError>(self, left, operator)
+            fn __operate(self, __left: $left, __operator: $crate::__private::Operator) -> Self::Output {
+                <Self as $crate::Operand<$left>>::__checked::<<$parent as $crate::ModelFloat>::__OnError>(self, __left, __operator)
             }
         }
     )*};

@@ -20,7 +20,7 @@ use crate::{ConstraintError, ModelFloat};
 ///
 /// Generated code builds a `T` from this alone, and only this crate can make one. It is also the
 /// field of a type from `declare!`, which is why not even the defining module can forge that.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
 #[repr(transparent)]
 pub struct Valid<T, F>(F, PhantomData<fn() -> T>);
 

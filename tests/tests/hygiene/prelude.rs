@@ -1,4 +1,4 @@
-//! Generated code in unfriendly surroundings. Clippy checks this file too.
+//! No prelude, and lints forbidden, so that an `#[allow]` in generated code would be an error.
 
 #![forbid(
     unsafe_code,

@@ -1,0 +1,122 @@
+//! The user's attributes on a declaration. The crate denies `deprecated`, so these compile only if
+//! no declaration warns.
+
+use model_float::{ModelFloat, declare};
+use static_assertions::{assert_impl_all, assert_not_impl_any};
+
+#[derive(ModelFloat)]
+#[model_float(digits = 6, range = 1.0..=2.0, default = 1)]
+#[deprecated = "use another"]
+struct Derived(f32);
+
+#[derive(ModelFloat)]
+#[model_float(digits = 6)]
+struct OldField {
+    #[deprecated]
+    value: f32,
+}
+
+#[derive(ModelFloat)]
+#[model_float(subtype_of = Derived)]
+#[allow(deprecated, reason = "it names its parent")]
+struct Child(f32);
+
+declare! {
+    /// A comment
+    /// of
+    /// more
+    /// lines
+    /// than
+    /// are
+    /// read
+    /// in
+    /// one step.
+    #[must_use]
+    #[deprecated(since = "0.1.0", note = "use another")]
+    struct Declared: digits = 6, range = 1.0..=2.0;
+    #[cfg_attr(all(test, not(any())), deprecated)]
+    struct Conditional: digits = 6;
+    #[allow(deprecated, reason = "it names its parent")]
+    struct DeclaredChild: subtype_of = Declared;
+}
+
+#[test]
+#[expect(deprecated, reason = "the uses still warn")]
+fn a_deprecated_type_warns_only_at_its_uses() {
+    assert_eq!(Derived::from(Child::LAST), Declared::from(DeclaredChild::LAST).get());
+    assert_eq!(Conditional::new(1.0), OldField::new(1.0).get());
+}
+
+#[test]
+fn a_cfg_on_a_struct_covers_its_impls() {
+    declare! {
+        #[cfg(not(test))]
+        struct Gain: digits = 6;
+        #[cfg(test)]
+        struct Gain: digits = 9;
+    }
+    assert_eq!(Gain::DIGITS, 9);
+}
+
+#[test]
+fn lists_merge_and_may_have_conditions() {
+    #[derive(ModelFloat)]
+    #[model_float(digits = 6, skip(Hash), with())]
+    #[cfg_attr(test, model_float(skip(Display, Hash), with()))]
+    #[cfg_attr(not(test), model_float(skip(Debug), with(serde)))]
+    struct Derived(f32);
+
+    declare! {
+        struct Declared: digits = 6, skip(Hash), with(), #[cfg(test)] skip(Display, Hash),
+            #[cfg(not(test))] skip(Debug), #[cfg(not(test))] with(serde), range = 0..=1;
+        struct Next: digits = 6;
+    }
+    assert_not_impl_any!(Derived: std::hash::Hash, std::fmt::Display);
+    assert_not_impl_any!(Declared: std::hash::Hash, std::fmt::Display);
+    assert_impl_all!(Next: std::hash::Hash);
+    assert_eq!(
+        format!("{:?}", (Derived::new(1.0), Declared::LAST)),
+        "(Derived(1.0), Declared(1.0))"
+    );
+}
+
+#[test]
+fn a_sound_default_draws_no_warning() {
+    #[derive(ModelFloat, Default)]
+    #[model_float(digits = 6, range = -1.0..=1.0)]
+    struct HoldsZero(f32);
+
+    #[derive(ModelFloat)]
+    #[model_float(digits = 6, range = 1.0..=2.0, skip(Default))]
+    struct ByHand(f32);
+
+    impl Default for ByHand {
+        fn default() -> Self {
+            Self::LAST
+        }
+    }
+    assert_eq!((HoldsZero::default().get(), ByHand::default().get()), (0.0, 2.0));
+}
+
+#[test]
+fn a_bound_that_is_zero_or_subnormal_as_written_draws_no_warning() {
+    declare! {
+        struct Zero: digits = 6, range = -0.0e-60..=1.0 - 1.0, default = 0;
+        struct Subnormal: digits = 6, range = 1e-45..=1.0;
+        struct Double: digits = 7, range = 1e-50..=1.0;
+    }
+    assert_eq!(
+        (Zero::LAST.get(), Subnormal::FIRST.get().to_bits(), Double::FIRST.get()),
+        (0.0, 1, 1e-50)
+    );
+}
+
+#[test]
+#[expect(deprecated, reason = "the warning is under test")]
+fn a_bound_that_rounds_to_zero_still_admits_zero() {
+    #[derive(ModelFloat)]
+    #[model_float(digits = 6, range = 1e-50..=1.0)]
+    struct Tiny(f32);
+
+    assert!(Tiny::try_new(0.0).is_ok());
+}

@@ -1,0 +1,11 @@
+//! Generated code in unfriendly surroundings. Clippy checks these files too.
+
+#![deny(deprecated)]
+
+mod attributes;
+mod fragments;
+mod generic_code;
+pub mod names;
+pub mod prelude;
+pub mod restriction;
+mod second_crate;

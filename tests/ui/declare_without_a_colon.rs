@@ -1,0 +1,3 @@
+model_float::declare! { struct Gain(f32); }
+
+fn main() {}
