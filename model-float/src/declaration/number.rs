@@ -23,15 +23,18 @@ pub const fn primitive<T: Primitive>(value: T) -> T {
 /// The number in an option.
 #[derive(Clone, Copy)]
 pub struct Number {
-    /// Its source text.
-    pub text: &'static str,
-    /// Its value, as near as an `f64` comes.
-    pub wide: f64,
-    /// Its value, rounded once to the type's float.
-    pub rounded: f64,
+    text: &'static str,
+    wide: f64,
+    pub(super) rounded: f64,
 }
 
 impl Number {
+    /// From its source text, its value as an `f64`, and its value rounded once to the type's float.
+    #[must_use]
+    pub const fn new(text: &'static str, wide: f64, rounded: f64) -> Self {
+        Self { text, wide, rounded }
+    }
+
     pub(super) const fn wraps(self) -> bool {
         has_wrapping_integer(self.text)
     }

@@ -94,9 +94,9 @@ macro_rules! __implement {
                 }
 
                 $crate::__plain_forms! {
-                    min = try_min(other);
-                    max = try_max(other);
-                    clamp = try_clamp(low, high);
+                    min = try_min(other: __Other);
+                    max = try_max(other: __Other);
+                    clamp = try_clamp(low: __Low, high: __High);
                 }
             }
         };
@@ -112,12 +112,12 @@ macro_rules! __implement {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __plain_forms {
-    ($($method:ident = $try_method:ident($($operand:ident),*);)*) => {$(
+    ($($method:ident = $try_method:ident($($operand:ident: $type:ident),*);)*) => {$(
         #[doc = ::core::concat!("`ModelFloat::", ::core::stringify!($try_method), "`, failing as `on_error` says.")]
         #[inline]
         #[must_use = "this gives a new value, and leaves the old one as it was"]
         #[track_caller]
-        pub fn $method(self $(, $operand: impl $crate::Operand<Self>)*) -> $crate::Outcome<Self> {
+        pub fn $method<$($type: $crate::Operand<Self>),*>(self $(, $operand: $type)*) -> $crate::Outcome<Self> {
             $crate::__private::settle::<Self, Self>($crate::ModelFloat::$try_method(self $(, $operand)*))
         }
     )*};
@@ -138,8 +138,6 @@ macro_rules! __declaration {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __request {
-    (wide $literal:literal) => { $literal as ::core::primitive::f64 };
-    (wide $number:expr) => { $crate::__private::primitive($number) as ::core::primitive::f64 };
     (excludes ..) => { true };
     (excludes ..=) => { false };
     ($request:ident, $float:ty, (digits $digits:expr)) => { $request.digits($digits) };
@@ -167,11 +165,12 @@ macro_rules! __request {
     ($request:ident, $float:ty, (strict)) => { $request.strict() };
     ($request:ident, $float:ty, (sealed)) => { $request.sealed() };
     ($float:ty: $number:expr) => {
-        ::core::option::Option::Some($crate::__private::Number {
-            text: ::core::stringify!($number),
-            wide: $crate::__request!(wide $number),
-            rounded: $number as $float as ::core::primitive::f64,
-        })
+        ::core::option::Option::Some($crate::__private::Number::new(
+            ::core::stringify!($number),
+            // The annotation keeps `clippy::default_numeric_fallback` from the user's literals.
+            $crate::__private::primitive({ let __number: _ = $number; __number }) as ::core::primitive::f64,
+            $number as $float as ::core::primitive::f64,
+        ))
     };
     ($float:ty:) => { ::core::option::Option::None };
 }

@@ -59,6 +59,7 @@ fn a_cfg_on_a_struct_covers_its_impls() {
 }
 
 #[test]
+#[expect(clippy::duplicated_attributes, reason = "the repeat is under test")]
 fn lists_merge_and_may_have_conditions() {
     #[derive(ModelFloat)]
     #[model_float(digits = 6, skip(Hash), with())]

@@ -1,6 +1,7 @@
 //! The user's names, where a macro might have used the same, and traits that every type has.
 
 #![allow(non_upper_case_globals, non_camel_case_types, missing_docs, unused_macros)]
+#![allow(clippy::wrong_self_convention, clippy::new_ret_no_self)]
 #![allow(clippy::builtin_type_shadow, clippy::must_use_candidate, clippy::return_self_not_must_use)]
 
 /// Declares a type of each kind in a module of its own, beside the given items, and uses them.
