@@ -47,7 +47,10 @@ macro_rules! __implement {
             fn low() {}
             fn high() {}
 
-            impl $name {
+            // These share names with methods of traits, which `clippy::same_name_method` would report.
+            type __Inherent = $name;
+
+            impl __Inherent {
                 #[inline]
                 const fn __wrap($valid: $crate::__private::Valid<Self, $float>) -> Self {
                     $wrap
@@ -164,14 +167,15 @@ macro_rules! __request {
     ($request:ident, $float:ty, (default $value:expr)) => { $request.default($crate::__request!($float: $value)) };
     ($request:ident, $float:ty, (strict)) => { $request.strict() };
     ($request:ident, $float:ty, (sealed)) => { $request.sealed() };
-    ($float:ty: $number:expr) => {
-        ::core::option::Option::Some($crate::__private::Number::new(
+    // The annotations keep `clippy::default_numeric_fallback` from the user's literals.
+    ($float:ty: $number:expr) => {{
+        let __number: $crate::__private::Number = $crate::__private::Number::new(
             ::core::stringify!($number),
-            // The annotation keeps `clippy::default_numeric_fallback` from the user's literals.
-            $crate::__private::primitive({ let __number: _ = $number; __number }) as ::core::primitive::f64,
+            $crate::__private::primitive({ let __value: _ = $number; __value }) as ::core::primitive::f64,
             $number as $float as ::core::primitive::f64,
-        ))
-    };
+        );
+        ::core::option::Option::Some(__number)
+    }};
     ($float:ty:) => { ::core::option::Option::None };
 }
 

@@ -9,6 +9,7 @@ use static_assertions::assert_not_impl_any;
 
 #[derive(ModelFloat)]
 #[model_float(digits = 6, range = 0.0..=100.0, with(bytemuck))]
+#[repr(transparent)]
 struct P(f32);
 
 model_float::declare!(struct Q: digits = 15, range = 1.0..=2.0, with(bytemuck););

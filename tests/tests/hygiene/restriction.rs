@@ -37,7 +37,7 @@ pub struct Slight {
 
 /// With a derive of the user's.
 #[derive(ModelFloat, PartialEq)]
-#[model_float(digits = 15, range = 1.0..=2.0 * 4.0, model = portable, skip(PartialEq))]
+#[model_float(digits = 15, range = 1.0..=2.0, model = portable, skip(PartialEq))]
 pub struct Ratio(f64);
 
 declare! {

@@ -32,7 +32,7 @@ impl Mul<&Distance> for Millis {
 
 impl PartialEq<Millis> for Time {
     fn eq(&self, other: &Millis) -> bool {
-        Millis::from(*self) == *other
+        Millis::from(*self).0 == other.0
     }
 }
 
@@ -97,7 +97,7 @@ fn a_second_crate_may_declare_children() {
 fn a_literal_still_takes_the_width_of_the_type_beside_it() {
     let (single, double) = (0.1, 0.1);
     assert_eq!((single * Time::new(1.0)).get(), 0.1_f32);
-    assert_eq!((double * &Distance::new(1.0)).unwrap().get(), 0.1_f64);
+    assert_eq!((double * Distance::new(1.0)).unwrap().get(), 0.1_f64);
     assert_eq!((size_of_val(&single), size_of_val(&double)), (4, 8));
     assert!(Time::new(0.1) == 0.1 && Time::new(0.1) <= 0.1 && Distance::new(0.1) >= 0.1);
 }

@@ -7,7 +7,7 @@
 macro_rules! __nalgebra_inherent {
     ($name:ident) => {
         impl $name {
-            $crate::__plain_forms!(copysign = try_copysign(__sign););
+            $crate::__plain_forms!(copysign = try_copysign(__sign: __Sign););
             $crate::__nalgebra_inherent! {
                 signum() -> Self; fract() -> Self; recip() -> Self; cbrt() -> Self;
                 exp2() -> Self; exp_m1() -> Self; ln_1p() -> Self; log2() -> Self; log10() -> Self;

@@ -109,9 +109,9 @@ macro_rules! __real_traits {
         impl $name {
             $crate::__plain_forms! {
                 abs = try_abs(); floor = try_floor(); ceil = try_ceil(); round = try_round(); trunc = try_trunc();
-                sqrt = try_sqrt(); exp = try_exp(); ln = try_ln(); log = try_log(__base); powf = try_powf(__exponent);
+                sqrt = try_sqrt(); exp = try_exp(); ln = try_ln(); log = try_log(__base: __Base); powf = try_powf(__exponent: __Exponent);
                 sin = try_sin(); cos = try_cos(); tan = try_tan();
-                asin = try_asin(); acos = try_acos(); atan = try_atan(); atan2 = try_atan2(__x);
+                asin = try_asin(); acos = try_acos(); atan = try_atan(); atan2 = try_atan2(__x: __X);
                 sinh = try_sinh(); cosh = try_cosh(); tanh = try_tanh();
                 asinh = try_asinh(); acosh = try_acosh(); atanh = try_atanh();
             }
