@@ -127,6 +127,67 @@ fn bulk_validation_agrees_with_the_scalar_loop_at_every_length() {
     }
 }
 
+/// Puts one float of every kind among valid ones, and expects what comparing it with the bounds says.
+fn assert_blocks_keep_to<T: ModelFloat>(first: f64, last: f64, narrow: fn(f64) -> T::Repr) {
+    let mut random = seeded(6);
+    let (first, last): (f64, f64) = (narrow(first).into(), narrow(last).into());
+    let mut probes =
+        vec![0.0, 5e-324, 1e-45, 1.0, f32::MAX.into(), f64::MAX, f64::INFINITY, f64::NAN];
+    for bound in [first, last] {
+        let single = bound as f32;
+        probes.extend([bound, bound.next_up(), bound.next_down()]);
+        probes.extend([single.next_up(), single.next_down()].map(f64::from));
+    }
+    probes.extend((0..50).map(|_| f64::from_bits(random.random())));
+    probes.extend((0..50).map(|_| f64::from(f32::from_bits(random.random()))));
+    for probe in probes.into_iter().flat_map(|probe| [probe, -probe]) {
+        for filler in [first, last, first.midpoint(last)] {
+            let mut floats = [narrow(filler); 112];
+            let index = random.random_range(0..floats.len());
+            floats[index] = narrow(probe);
+            let expected = floats.map(|float| match float.into() {
+                float if (first..=last).contains(&float) => Ok(float),
+                float if float.is_finite() => Err(Check::Range),
+                _ => Err(Check::Validity),
+            });
+            assert_kernel::<T>(&expected, |out| try_from_floats(&floats, out));
+            assert_eq!(validate::<T>(&floats).is_ok(), expected[index].is_ok(), "{probe:e}");
+        }
+    }
+}
+
+#[test]
+fn blocks_keep_to_ranges_of_every_shape() {
+    macro_rules! check {
+        ($($first:literal..=$last:literal),*) => {$({
+            model_float::declare! {
+                struct Single: digits = 6, range = $first..=$last;
+                struct Double: digits = 15, range = $first..=$last;
+            }
+            assert_blocks_keep_to::<Single>($first, $last, |float| float as f32);
+            assert_blocks_keep_to::<Double>($first, $last, |float| float);
+        })*};
+    }
+    check!(0.0..=100.0, -100.0..=0.0, 0.0..=0.0, -2.0..=2.0, -1.0..=3.0, 1.0..=3.0, 0.0..=3e38);
+    check!(1e-40..=1.0, -1.0..=-1e-40, -1e-40..=1.0, -1.0..=1e-40, -2e-40..=1e-40, 1e-40..=2e-40);
+    check!(1e-40..=1e-40);
+    model_float::declare!(struct Positive: digits = 15, range = 1e-310..=1.0;);
+    assert_blocks_keep_to::<Positive>(1e-310, 1.0, |float| float);
+}
+
+#[test]
+fn a_zero_of_the_other_sign_does_not_end_the_blocks() {
+    let calls = std::cell::Cell::new(0);
+    let mut xs = [P::new(-0.0); 256];
+    let count = |x| {
+        calls.set(calls.get() + 1);
+        x
+    };
+    assert_eq!(try_update(&mut xs, count), Ok(()));
+    assert_eq!(calls.get(), xs.len(), "a block was computed again");
+    assert!(xs.iter().all(|x| x.get().is_sign_negative()));
+}
+
 #[test]
 fn sums_agree_with_the_scalar_loop_at_every_length() {
     let by_steps = |terms: &mut dyn Iterator<Item = f64>| {

@@ -1,5 +1,6 @@
 //! A type's facts, worked out at compile time from its options.
 
+mod bounds;
 mod flaw;
 mod limits;
 mod literal;

@@ -84,7 +84,7 @@ pub fn try_zip_map<X: ModelFloat, Y: ModelFloat, V: ModelFloat, U: ModelFloat>(
         )
     };
     for (index, ((x, y), slot)) in
-        (written..).zip(rest(xs, written).zip(rest(ys, written)).zip(rest_mut(out, written)))
+        (written..).zip(rest(xs, written).iter().zip(rest(ys, written)).zip(rest_mut(out, written)))
     {
         *slot = formula(x.base(), y.base())
             .try_convert()
@@ -142,7 +142,7 @@ pub fn try_from_floats<T: ModelFloat>(floats: &[T::Repr], out: &mut [T]) -> Resu
     SliceError::unless_equal(floats.len(), out.len())?;
     let written = blocks::fill(floats, floats, out, |float, _| float);
     for (index, (&float, slot)) in
-        (written..).zip(rest(floats, written).zip(rest_mut(out, written)))
+        (written..).zip(rest(floats, written).iter().zip(rest_mut(out, written)))
     {
         *slot = T::try_new(float).map_err(|error| SliceError::Element { index, error })?;
     }
@@ -165,11 +165,11 @@ pub fn validate<T: ModelFloat>(floats: &[T::Repr]) -> Result<(), SliceError> {
 
 /// The elements from `start` on. Unlike indexing it cannot panic, and unlike `skip` it is inlined.
 #[inline(always)]
-fn rest<T>(elements: &[T], start: usize) -> core::slice::Iter<'_, T> {
-    elements.get(start..).unwrap_or_default().iter()
+fn rest<T>(elements: &[T], start: usize) -> &[T] {
+    elements.get(start..).unwrap_or_default()
 }
 
 #[inline(always)]
-fn rest_mut<T>(elements: &mut [T], start: usize) -> core::slice::IterMut<'_, T> {
-    elements.get_mut(start..).unwrap_or_default().iter_mut()
+fn rest_mut<T>(elements: &mut [T], start: usize) -> &mut [T] {
+    elements.get_mut(start..).unwrap_or_default()
 }

@@ -3,23 +3,25 @@
 use super::Valid;
 use crate::ModelFloat;
 
-/// Stores a block of values if all are in the range, and tells whether they were. It has no branch
-/// for each value, so that it vectorises together with the code that yields them.
+/// Replaces each element by `compute(index, element)` if all the results are in the range, and
+/// tells whether they were. It has no branch for each, so that it vectorises.
 #[inline(always)]
 pub(crate) fn admit_block<T: ModelFloat, const LENGTH: usize>(
-    values: impl Iterator<Item = T::Repr>,
-    out: &mut [T],
+    block: &mut [T; LENGTH],
+    compute: impl Fn(usize, &T) -> T::Repr,
 ) -> bool {
-    let mut block = [T::__LIMITS.range.first; LENGTH];
-    let mut all_hold = true;
-    for (slot, value) in block.iter_mut().zip(values) {
-        *slot = value;
-        all_hold &= T::__LIMITS.range.hold_without_branch(value);
+    let mut results = [T::__LIMITS.range.first; LENGTH];
+    let mut tally = T::__LIMITS.range.tally();
+    // The test must run in the loop that computes, or the compiler takes the vectors apart for it.
+    for index in 0..LENGTH {
+        results[index] = compute(index, &block[index]);
+        tally.include(results[index]);
     }
+    let all_hold = tally.all_hold(&results);
     if all_hold {
-        for (slot, value) in out.iter_mut().zip(block) {
-            // Valid: each value has passed the range test, or is still the lower bound.
-            *slot = Valid::assume(value);
+        for index in 0..LENGTH {
+            // Valid: each result has passed the range test.
+            block[index] = Valid::assume(results[index]);
         }
     }
     all_hold
