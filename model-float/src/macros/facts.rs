@@ -141,6 +141,8 @@ macro_rules! __declaration {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __request {
+    (wide $literal:literal) => { $literal as ::core::primitive::f64 };
+    (wide $number:expr) => { $crate::__private::primitive($number) as ::core::primitive::f64 };
     (excludes ..) => { true };
     (excludes ..=) => { false };
     ($request:ident, $float:ty, (digits $digits:expr)) => { $request.digits($digits) };
@@ -167,11 +169,11 @@ macro_rules! __request {
     ($request:ident, $float:ty, (default $value:expr)) => { $request.default($crate::__request!($float: $value)) };
     ($request:ident, $float:ty, (strict)) => { $request.strict() };
     ($request:ident, $float:ty, (sealed)) => { $request.sealed() };
-    // The annotations keep `clippy::default_numeric_fallback` from the user's literals.
+    // The annotation keeps `clippy::default_numeric_fallback` from the user's literals.
     ($float:ty: $number:expr) => {{
         let __number: $crate::__private::Number = $crate::__private::Number::new(
             ::core::stringify!($number),
-            $crate::__private::primitive({ let __value: _ = $number; __value }) as ::core::primitive::f64,
+            $crate::__request!(wide $number),
             $number as $float as ::core::primitive::f64,
         );
         ::core::option::Option::Some(__number)

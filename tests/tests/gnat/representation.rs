@@ -18,6 +18,7 @@ macro_rules! sizes {
 }
 
 #[test]
+#[expect(deprecated, reason = "the bound of `Tiny` rounds to zero")]
 fn declare_picks_the_float_that_gnat_picks_for_a_range() {
     compare(
         8,
