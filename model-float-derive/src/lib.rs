@@ -6,6 +6,7 @@
 #![forbid(unsafe_code)]
 
 mod expand;
+mod formula;
 mod fragments;
 mod options;
 mod shape;
@@ -68,4 +69,47 @@ pub fn derive_model_float(input: TokenStream) -> TokenStream {
         Err(error) => expand::stub(&input, &options, &error),
     }
     .into()
+}
+
+/// Proves at compile time that a function's arithmetic cannot fail, and then runs it with no checks.
+///
+/// ```
+/// use model_float::{ConstraintError, declare, formula};
+///
+/// declare! {
+///     struct Speed: digits = 6, range = 0.0..=90.0;
+///     struct Time: digits = 6, range = 0.0..=60.0;
+///     struct Distance: digits = 6, range = 0.0..=5_400.0;
+/// }
+///
+/// // Widen `Speed` or `Time`, and this stops compiling.
+/// #[formula(max_error = 0.001)]
+/// fn distance(speed: Speed, time: Time) -> Distance {
+///     speed * time
+/// }
+///
+/// // It returns `Ok(..)`, so what is not proved is checked as it runs.
+/// #[formula]
+/// fn speed(distance: Distance, time: Time) -> Result<Speed, ConstraintError> {
+///     Ok(distance / time)
+/// }
+///
+/// assert_eq!(distance(Speed::new(20.0), Time::new(3.0)), 60.0);
+/// assert!(speed(Distance::new(60.0), Time::new(0.0)).is_err());
+/// ```
+///
+/// It goes on a free function or a method of an inherent impl, and neither may be generic. The body
+/// is written as on bare floats, and gives their bits. Values of all declared types mix in it. It may
+/// hold `+ - * / %`, the float methods of `Base`, casts with `as`, `let`, `if`, `match` on an input,
+/// `for` over a literal range, `return`, and calls. `docs/formulas.md` in the repository has the rules.
+///
+/// | option | meaning |
+/// |---|---|
+/// | `max_error = e` | Also proves that each float result is within `e` of the exact one. |
+/// | `report = NAME` | Defines a constant `FormulaReport` beside the function. |
+/// | `on = T` | Computes in the arithmetic of `T`, and proves it for every machine that meets its model. |
+/// | `crate = path` | Where `model_float` is, if it was renamed. |
+#[proc_macro_attribute]
+pub fn formula(arguments: TokenStream, item: TokenStream) -> TokenStream {
+    formula::attribute(arguments.into(), item.into()).into()
 }

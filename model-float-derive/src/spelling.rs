@@ -5,14 +5,18 @@ use syn::{Error, Ident};
 /// Refuses `found`, and suggests the nearest of the `known` names, or lists them all.
 pub(crate) fn unknown(kind: &str, found: &Ident, known: &[&str]) -> Error {
     let name = found.to_string();
-    let nearest = known.iter().map(|candidate| (distance(&name, candidate), candidate)).min();
-    let remedy = match nearest {
-        Some((edits, candidate)) if edits <= name.len().div_ceil(3) => {
-            format!("did you mean `{candidate}`?")
-        }
-        _ => format!("use one of `{}`", known.join("`, `")),
+    let remedy = match nearest(&name, known) {
+        Some(candidate) => format!("did you mean `{candidate}`?"),
+        None => format!("use one of `{}`", known.join("`, `")),
     };
     Error::new(found.span(), format!("unknown {kind} `{name}`; {remedy}"))
+}
+
+/// The known name that `name` may be a slip for.
+pub(crate) fn nearest<'a>(name: &str, known: &[&'a str]) -> Option<&'a str> {
+    let (edits, candidate) =
+        known.iter().map(|candidate| (distance(name, candidate), *candidate)).min()?;
+    (edits <= name.len().div_ceil(3)).then_some(candidate)
 }
 
 /// The fewest insertions, deletions and replacements that turn one name into the other, whatever

@@ -27,3 +27,8 @@ pub mod skippable {
     }
     names!(Clone Copy Debug Default Display LowerExp UpperExp FromStr PartialEq Eq PartialOrd Ord Hash);
 }
+
+/// What the code of a `#[formula]` names.
+pub mod formula {
+    pub use crate::formula::*;
+}

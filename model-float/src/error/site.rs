@@ -15,7 +15,6 @@ pub(crate) struct Subject {
 
 impl Subject {
     /// A bare float, whose range and safe range are all its finite values.
-    #[allow(dead_code, reason = "formulas are about to use it")]
     pub(crate) const fn of_format(format: Format) -> &'static Self {
         const fn symmetric(name: &'static str, last: Packed) -> Subject {
             let first = last.with_sign(true);
@@ -42,7 +41,6 @@ pub(crate) struct Site {
     pub(super) integer: Option<&'static IntegerRange>,
 }
 
-#[allow(dead_code, reason = "formulas and functions are about to use these")]
 impl Site {
     /// An operation on a type.
     pub(crate) const fn new(subject: &'static Subject, action: &'static str) -> Self {

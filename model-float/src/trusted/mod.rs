@@ -5,9 +5,11 @@
 //! value is invalid, read this folder and the range tests that it calls.
 
 mod block;
+mod proved;
 mod subtype;
 
 pub(crate) use block::admit_block;
+pub(crate) use proved::proved;
 pub use subtype::into_parent;
 
 use core::marker::PhantomData;

@@ -16,7 +16,7 @@ mod primitive;
 mod remainder;
 mod selection;
 
-pub(crate) use crate::checked::abs;
+pub(crate) use crate::checked::{abs, neg};
 #[cfg(feature = "libm")]
 pub(crate) use {cycle::*, elementary::*};
 pub(crate) use {integral::*, power::*, primitive::*, remainder::*, selection::*};

@@ -1,0 +1,241 @@
+//! The steps as they run: for each, one call of the runtime's `Run`.
+
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
+
+use super::lower::Lowered;
+use super::place::{Place, RootId, RootKind, local};
+use super::steps::{Id, Kind};
+
+struct Emitter<'a> {
+    lowered: &'a Lowered,
+    positions: Vec<usize>,
+    /// The constant that holds the `Plan`.
+    plan: &'a TokenStream,
+    /// The `?` of the `Ok` form.
+    question: TokenStream,
+    /// For each step, those whose code reads its value.
+    readers: Vec<Vec<Id>>,
+    /// For each root, the steps whose values lie in it.
+    held: Vec<Vec<Id>>,
+}
+
+pub(super) fn run_variable() -> syn::Ident {
+    local("run", 0, Span::call_site())
+}
+
+/// `question` is where a missing `From<ConstraintError>` is reported.
+pub(super) fn body(lowered: &Lowered, plan: &TokenStream, question: Span) -> TokenStream {
+    let list = &lowered.steps.list;
+    let mut readers = vec![Vec::new(); list.len()];
+    let mut held = vec![Vec::new(); lowered.roots.0.len()];
+    for (id, step) in list.iter().enumerate() {
+        for operand in step.kind.operands() {
+            readers[operand].push(id);
+        }
+        if let Kind::Input(Place { root, .. }) | Kind::Convert(_, root, _) | Kind::Cast(_, root) =
+            step.kind
+        {
+            held[root].push(id);
+        }
+    }
+    let question = if lowered.may_fail { quote_spanned!(question=> ?) } else { TokenStream::new() };
+    let emitter =
+        Emitter { lowered, positions: lowered.steps.positions(), plan, question, readers, held };
+    let parameters = (0..lowered.parameters.len()).map(|root| emitter.reads_of(root));
+    let steps = emitter.block(0, list.len());
+    quote!(#(#parameters)* #steps)
+}
+
+impl Emitter<'_> {
+    fn kind(&self, id: Id) -> &Kind {
+        &self.lowered.steps.list[id].kind
+    }
+
+    fn span(&self, id: Id) -> Span {
+        self.lowered.steps.list[id].source.span()
+    }
+
+    fn block(&self, mut id: Id, end: Id) -> TokenStream {
+        let mut code = TokenStream::new();
+        while id < end {
+            if let Kind::If(condition, returns) = *self.kind(id) {
+                let (branch, next) = self.branch(id, condition, returns);
+                code.extend(branch);
+                id = next;
+            } else {
+                code.extend(self.statement(id));
+                id += 1;
+            }
+        }
+        code
+    }
+
+    /// If one side always returns, the other is written after the branch, where the rest of the
+    /// body can see its values.
+    fn branch(&self, opening: Id, condition: Id, returns: [bool; 2]) -> (TokenStream, Id) {
+        let mut later = opening..self.lowered.steps.list.len();
+        let middle = later.find(|&id| matches!(*self.kind(id), Kind::Else(of) if of == opening));
+        let end = later.find(|&id| matches!(*self.kind(id), Kind::End(of) if of == opening));
+        let (middle, end) = middle.zip(end).expect("each `If` has its `Else` and `End`");
+        let (first, second) = (self.block(opening + 1, middle), self.block(middle + 1, end));
+        let (condition, span) = (self.operand(condition, opening), self.span(opening));
+        let code = match returns {
+            [true, _] => quote_spanned!(span=> if #condition { #first } #second),
+            [false, true] => quote_spanned!(span=> if #condition {} else { #second } #first),
+            [false, false] => {
+                let (mut names, mut firsts, mut seconds) = (Vec::new(), Vec::new(), Vec::new());
+                for id in later {
+                    if let Kind::Merge(of, a, b) = *self.kind(id) {
+                        if of == opening {
+                            names.push(self.variable(id, id));
+                            firsts.push(self.operand(a, id));
+                            seconds.push(self.operand(b, id));
+                        }
+                    }
+                }
+                quote_spanned! {span=>
+                    let (#(#names,)*) = if #condition { #first (#(#firsts,)*) } else { #second (#(#seconds,)*) };
+                }
+            }
+        };
+        (code, end + 1)
+    }
+
+    fn statement(&self, id: Id) -> TokenStream {
+        let (span, run, question) = (self.span(id), run_variable(), &self.question);
+        let operands: Vec<_> =
+            self.kind(id).operands().into_iter().map(|operand| self.operand(operand, id)).collect();
+        let plan = self.plan_of(id);
+        let value = match self.kind(id) {
+            Kind::Invoke(Err(call)) => {
+                let call = &call.run;
+                return quote_spanned!(span=> #call;);
+            }
+            Kind::Return(value, _) | Kind::Fail(value) => {
+                let value = &value.run;
+                return quote_spanned!(span=> return #value;);
+            }
+            Kind::Invoke(Ok(root)) => {
+                let RootKind::Call(call) = &self.lowered.roots.0[*root].kind else {
+                    unreachable!()
+                };
+                return self.define(*root, &call.run, span);
+            }
+            Kind::Convert(_, root, _) => {
+                let probe = self.lowered.roots.target(*root).probe(span);
+                let value =
+                    quote_spanned!(span=> #probe.__convert(#run, #plan, #(#operands)*) #question);
+                return self.define(*root, &value, span);
+            }
+            Kind::Cast(_, root) => {
+                let ty = &self.lowered.roots.target(*root).whole;
+                let value =
+                    quote_spanned!(span=> #run.cast::<#ty, _>(#plan, #(#operands)*) #question);
+                return self.define(*root, &value, span);
+            }
+            Kind::Validate(value) => {
+                let (name, operand) = (self.variable(*value, id), self.unvalidated(*value, id));
+                return quote_spanned!(span=> let #name = #run.validate(#plan, #operand) #question;);
+            }
+            Kind::Operate(operator, ..) => {
+                let operator = format_ident!("{operator}");
+                quote_spanned!(span=> #run.operate(#plan, __formula::Operator::#operator, #(#operands),*) #question)
+            }
+            Kind::Call(function, _, integer) => {
+                let function = format_ident!("{function}", span = span);
+                quote_spanned!(span=> #run.#function(#plan, #(#operands,)* #integer) #question)
+            }
+            Kind::Compare(relation, ..) => {
+                let relation = format_ident!("{relation}");
+                quote_spanned!(span=> #run.compare(__formula::Relation::#relation, #(#operands),*))
+            }
+            Kind::Not(_) => quote_spanned!(span=> #run.not(#(#operands)*)),
+            _ => return TokenStream::new(),
+        };
+        let name = self.variable(id, id);
+        quote_spanned!(span=> let #name = #value;)
+    }
+
+    fn plan_of(&self, id: Id) -> TokenStream {
+        let (plan, position) = (self.plan, self.positions[id]);
+        quote!(const { &#plan.step(#position) })
+    }
+
+    fn variable(&self, id: Id, reader: Id) -> syn::Ident {
+        local("step", self.positions[id], self.span(reader))
+    }
+
+    fn define(&self, root: RootId, value: &TokenStream, span: Span) -> TokenStream {
+        let (name, reads) = (local("root", root, span), self.reads_of(root));
+        quote_spanned!(span=> let #name = #value; #reads)
+    }
+
+    /// The place that a step's value is read from, if it has one.
+    fn place(&self, id: Id) -> Option<Place> {
+        match self.kind(id) {
+            Kind::Input(place) => Some(place.clone()),
+            Kind::Convert(_, root, _) | Kind::Cast(_, root) => Some(Place {
+                root: *root,
+                path: Vec::new(),
+                source: self.lowered.steps.list[id].source.clone(),
+            }),
+            _ => None,
+        }
+    }
+
+    /// A value that is only passed on is read where that happens, since reading may move it. Any
+    /// other is read once, as soon as its root exists.
+    fn is_read_late(&self, id: Id, place: &Place) -> bool {
+        let readers = &self.readers[id];
+        let is_passed_on = |&reader: &Id| matches!(*self.kind(reader), Kind::Convert(_, _, is_result) if is_result || readers.len() == 1);
+        matches!(self.lowered.roots.kind(place), RootKind::Constant(_))
+            || readers.iter().all(is_passed_on)
+    }
+
+    fn reads_of(&self, root: RootId) -> TokenStream {
+        let ids = self.held[root].iter();
+        let reads = ids.filter_map(|&id| {
+            let place = self.place(id).filter(|place| !self.is_read_late(id, place))?;
+            let (name, value) = (self.variable(id, id), self.read(id, &place));
+            Some(quote!(let #name = #value;))
+        });
+        reads.collect()
+    }
+
+    fn read(&self, id: Id, place: &Place) -> TokenStream {
+        let (span, run, question, plan) =
+            (self.span(id), run_variable(), &self.question, self.plan_of(id));
+        let (name, value) = (local("input", 0, span), self.lowered.roots.term(place).run);
+        quote_spanned!(span=> { let #name = #value; __formula::Probe::at(&#name).__read(#run, #plan, #name) #question })
+    }
+
+    /// After a `Validate` there is a variable even for a value that is otherwise written in place.
+    fn operand(&self, id: Id, reader: Id) -> TokenStream {
+        if matches!(self.kind(reader), Kind::Operate(..) | Kind::Call(..) | Kind::Compare(..)) {
+            self.variable(id, reader).into_token_stream()
+        } else {
+            self.unvalidated(id, reader)
+        }
+    }
+
+    fn unvalidated(&self, id: Id, reader: Id) -> TokenStream {
+        let run = run_variable();
+        match (self.kind(id), self.place(id)) {
+            (Kind::Literal(literal), _) => {
+                let widths = literal.in_both_widths();
+                quote_spanned!(self.span(reader)=> #run.literal(#widths))
+            }
+            (Kind::Whole(integer, _), _)
+                if matches!(self.kind(reader), Kind::Cast(..))
+                    && i32::try_from(*integer).is_err() =>
+            {
+                quote!((#integer))
+            }
+            (Kind::Whole(_, tokens) | Kind::Verbatim(tokens), _) => tokens.clone(),
+            (Kind::Truth(truth), _) => quote_spanned!(self.span(reader)=> #truth),
+            (_, Some(place)) if self.is_read_late(id, &place) => self.read(id, &place),
+            _ => self.variable(id, reader).into_token_stream(),
+        }
+    }
+}

@@ -1,0 +1,236 @@
+//! Method calls that mean the crate's functions, and calls of the user's own.
+
+use quote::{ToTokens, quote, quote_spanned};
+use syn::{Expr, ExprMethodCall};
+
+use super::{Flow, Lowering, refuse};
+use crate::formula::functions::{self, Takes};
+use crate::formula::place::{RootKind, Term};
+use crate::formula::source::{Source, bare};
+use crate::formula::steps::Kind;
+use crate::formula::value::Value;
+use crate::spelling::nearest;
+
+impl Lowering {
+    /// A method that `functions` lists.
+    pub(super) fn method(&mut self, expression: &Expr, call: &ExprMethodCall) -> Flow {
+        let (name, takes) = functions::find(&call.method).expect("any other method is a call");
+        let expected = if let Takes::Floats(count) = takes { count } else { 1 };
+        if call.args.len() != expected || call.turbofish.is_some() {
+            let arguments = ["no arguments", "one argument", "two arguments"][expected];
+            return refuse(
+                &call.method,
+                format!(
+                    "in a formula `{name}` is the float function, which takes {arguments}; call a method of \
+                 your own as `Type::{name}(..)`"
+                ),
+            );
+        }
+        let (mut operands, mut integer) = (Vec::new(), None);
+        for (index, operand) in std::iter::once(&*call.receiver).chain(&call.args).enumerate() {
+            if index > 0 && matches!(takes, Takes::Integer) {
+                let Some(Value::Integer(_, tokens) | Value::Verbatim(tokens)) =
+                    self.constant_integer(operand)?
+                else {
+                    return refuse(
+                        operand,
+                        format!(
+                            "in a formula `{name}` needs a constant integer; write a literal or name a constant"
+                        ),
+                    );
+                };
+                integer = Some(tokens);
+            } else {
+                let value = self.value(operand)?;
+                operands.push(self.number(&value, &Source::of(bare(operand)))?);
+            }
+        }
+        let source = Source::of(expression);
+        if name == "sin_cos" {
+            let both =
+                ["sin", "cos"].map(|name| self.function(name, operands.clone(), None, &source));
+            return Ok(Value::Tuple(both.into()));
+        }
+        Ok(self.function(name, operands, integer, &source))
+    }
+
+    /// Whether it is a call of the user's, or a part of what one gives.
+    pub(super) fn is_call(expression: &Expr) -> bool {
+        match bare(expression) {
+            Expr::Call(_) | Expr::Try(_) => true,
+            Expr::MethodCall(call) => functions::find(&call.method).is_none(),
+            Expr::Field(field) => Self::is_call(&field.base),
+            Expr::Reference(reference) => Self::is_call(&reference.expr),
+            _ => false,
+        }
+    }
+
+    pub(super) fn invoke(&mut self, expression: &Expr) -> Flow {
+        let term = self.term(expression)?;
+        Ok(self.define(term, Source::of(expression)))
+    }
+
+    pub(super) fn invoke_as_statement(&mut self, expression: &Expr) -> Flow<()> {
+        let term = self.term(expression)?;
+        self.passed.extend(&term.roots);
+        self.steps.add(Kind::Invoke(Err(term)), &Source::of(expression));
+        Ok(())
+    }
+
+    /// Evaluates a term here, as a new input.
+    pub(super) fn define(&mut self, term: Term, source: Source) -> Value {
+        self.passed.extend(&term.roots);
+        let place = self.roots.add(RootKind::Call(term), source);
+        self.steps.add(Kind::Invoke(Ok(place.root)), &place.source);
+        Value::Place(place)
+    }
+
+    /// An expression that runs as it is written, on inputs and typed `let`s.
+    pub(super) fn term(&mut self, expression: &Expr) -> Flow<Term> {
+        let expression = bare(expression);
+        let span = Source::of(expression).span();
+        match expression {
+            Expr::Call(call) => {
+                let callee = match bare(&call.func) {
+                    Expr::Path(path) if self.local_of(&call.func).is_none() => {
+                        refuse_float_function(path)?;
+                        Term::plain(path)
+                    }
+                    other => self.term(other)?.map(|callee| quote!((#callee))),
+                };
+                let terms = self.terms(callee, &call.args)?;
+                let span = call.paren_token.span.join();
+                Ok(Term::join(&terms, |terms| {
+                    let (callee, arguments) = (terms[0], &terms[1..]);
+                    quote_spanned!(span=> #callee(#(#arguments),*))
+                }))
+            }
+            Expr::MethodCall(call) if Self::is_call(expression) => {
+                let receiver = self.receiver(call)?;
+                let terms = self.terms(receiver, &call.args)?;
+                let (ExprMethodCall { dot_token, method, turbofish, .. }, span) =
+                    (call, call.paren_token.span.join());
+                Ok(Term::join(&terms, |terms| {
+                    let (receiver, arguments) = (terms[0], &terms[1..]);
+                    quote_spanned!(span=> #receiver #dot_token #method #turbofish(#(#arguments),*))
+                }))
+            }
+            Expr::Try(attempt) => Ok(self.term(&attempt.expr)?.tried(attempt.question_token.span)),
+            Expr::Field(field) if Self::is_call(expression) => {
+                let member = &field.member;
+                Ok(self.term(&field.base)?.map(|base| quote_spanned!(span=> #base.#member)))
+            }
+            Expr::Reference(reference) => {
+                let mutability = &reference.mutability;
+                Ok(self
+                    .term(&reference.expr)?
+                    .map(|inner| quote_spanned!(span=> (&#mutability #inner))))
+            }
+            _ => {
+                let value = self.value(expression)?;
+                self.term_of(&value).map_or_else(|| refuse(expression, COMPUTED_ARGUMENT), Ok)
+            }
+        }
+    }
+
+    /// A later argument may have steps of its own, which come before this call as a whole. So a
+    /// call among the earlier arguments is made first, and the order stays as written.
+    fn terms<'a>(
+        &mut self,
+        first: Term,
+        arguments: impl IntoIterator<Item = &'a Expr>,
+    ) -> Flow<Vec<Term>> {
+        let arguments: Vec<&Expr> = arguments.into_iter().collect();
+        let mut terms = vec![first];
+        for (index, argument) in arguments.iter().enumerate() {
+            let is_followed_by_steps =
+                !arguments[index + 1..].iter().all(|later| Self::has_no_steps(later));
+            terms.push(if is_followed_by_steps && Self::is_call(argument) {
+                let value = self.invoke(argument)?;
+                self.term_of(&value).expect("a call gives a place")
+            } else {
+                self.term(argument)?
+            });
+        }
+        Ok(terms)
+    }
+
+    fn has_no_steps(expression: &Expr) -> bool {
+        match bare(expression) {
+            Expr::Path(_) | Expr::Lit(_) => true,
+            Expr::Field(syn::ExprField { base: inner, .. })
+            | Expr::Reference(syn::ExprReference { expr: inner, .. })
+            | Expr::Try(syn::ExprTry { expr: inner, .. }) => Self::has_no_steps(inner),
+            Expr::Call(call) => {
+                Self::has_no_steps(&call.func) && call.args.iter().all(Self::has_no_steps)
+            }
+            Expr::MethodCall(call) if Self::is_call(expression) => {
+                Self::has_no_steps(&call.receiver) && call.args.iter().all(Self::has_no_steps)
+            }
+            _ => false,
+        }
+    }
+
+    fn receiver(&mut self, call: &ExprMethodCall) -> Flow<Term> {
+        if Self::is_call(&call.receiver) && call.args.iter().all(Self::has_no_steps) {
+            return self.term(&call.receiver);
+        }
+        let value = self.value(&call.receiver)?;
+        if let Some(term) = self.term_of(&value) {
+            return Ok(term);
+        }
+        let (name, known): (_, Vec<_>) =
+            (call.method.to_string(), functions::all().map(|(name, _)| name).collect());
+        let remedy = match nearest(name.trim_start_matches("try_"), &known) {
+            Some(function) => format!("did you mean `{function}`?"),
+            None => "to call a method of a declared type, give the value one first: `let name: Type = ...;`".to_owned(),
+        };
+        refuse(&call.method, format!("a float in a formula has no method `{name}`; {remedy}"))
+    }
+
+    /// `None` if a part of it has no Rust type.
+    pub(super) fn term_of(&self, value: &Value) -> Option<Term> {
+        let parts = match value {
+            Value::Number(_) | Value::Untyped(_) => return None,
+            Value::Place(place) => return Some(self.roots.term(place)),
+            Value::Float(literal) => return Some(Term::plain(literal.written(&literal.suffix))),
+            Value::Integer(_, tokens) | Value::Verbatim(tokens) => {
+                return Some(Term::plain(tokens));
+            }
+            Value::Bool(truth) => return Some(Term::plain(truth)),
+            Value::Tuple(_) | Value::Array(_) | Value::Struct(_) => value.parts()?,
+        };
+        let mut terms =
+            parts.iter().map(|(_, part)| self.term_of(part)).collect::<Option<Vec<_>>>()?;
+        Some(match value {
+            Value::Struct(literal) => {
+                terms.extend(literal.rest.as_ref().map(|rest| self.roots.term(rest)));
+                Term::join(&terms, |terms| {
+                    let (path, names) =
+                        (&literal.path, literal.fields.iter().map(|(name, _)| name));
+                    let rest = terms.get(parts.len()).map(|rest| quote!(..#rest));
+                    quote!((#path { #(#names: #terms,)* #rest }))
+                })
+            }
+            Value::Array(_) => Term::join(&terms, |terms| quote!([#(#terms),*])),
+            _ => Term::join(&terms, |terms| quote!((#(#terms,)*))),
+        })
+    }
+}
+
+const COMPUTED_ARGUMENT: &str = "a call in a formula takes only inputs and typed `let`s, and this value has no type; write \
+     `let name: Type = ...;` first, which also proves its range, in place of `Type::new`";
+
+/// `f32::sqrt(x)` would be a call of the user's, whose result is not known.
+fn refuse_float_function(path: &syn::ExprPath) -> Flow<()> {
+    let segments: Vec<_> = path.path.segments.iter().map(|segment| &segment.ident).collect();
+    match segments[..] {
+        [float, name] if (float == "f32" || float == "f64") && functions::find(name).is_some() => {
+            refuse(
+                &path.to_token_stream(),
+                format!("in a formula, write this as a method: `x.{name}(..)`"),
+            )
+        }
+        _ => Ok(()),
+    }
+}

@@ -1,0 +1,248 @@
+//! Values that have a Rust type in the source: parameters, constants, calls and typed `let`s.
+//!
+//! The macro cannot see those types. So each such value is also written for a *probe*: a closure
+//! that is never called, by which the prover finds the type.
+
+use std::collections::BTreeSet;
+
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
+use syn::{Ident, Member, Type};
+
+use super::source::{Source, spaced};
+use super::steps::Id;
+
+pub(super) type RootId = usize;
+
+/// Where a place starts.
+pub(super) struct Root {
+    pub(super) kind: RootKind,
+    pub(super) text: String,
+}
+
+pub(super) enum RootKind {
+    Parameter {
+        name: Ident,
+        ty: Type,
+        is_reference: bool,
+        is_mutable: bool,
+    },
+    Constant(TokenStream),
+    /// What an `Invoke` step gives.
+    Call(Term),
+    /// What the `Convert` or `Cast` step gives.
+    Typed(Id, Target),
+}
+
+#[derive(Clone)]
+pub(super) enum Part {
+    Field(Member),
+    Index(TokenStream),
+    Deref,
+    Borrow,
+}
+
+#[derive(Clone)]
+pub(super) struct Place {
+    pub(super) root: RootId,
+    pub(super) path: Vec<Part>,
+    /// Where the source names it.
+    pub(super) source: Source,
+}
+
+/// The type of a part of a result, or of a typed `let`.
+#[derive(Clone)]
+pub(super) struct Target {
+    pub(super) whole: Type,
+    /// Whether `path` starts inside the `Ok` of `whole`.
+    pub(super) is_in_ok: bool,
+    pub(super) path: Vec<Part>,
+}
+
+/// An expression on places, as it runs and as a probe has it.
+#[derive(Clone, Default)]
+pub(super) struct Term {
+    pub(super) run: TokenStream,
+    pub(super) probe: TokenStream,
+    pub(super) roots: BTreeSet<RootId>,
+}
+
+#[derive(Default)]
+pub(super) struct Roots(pub(super) Vec<Root>);
+
+/// Locals of the generated code. Hygiene keeps them from the user's, and lints leave them alone.
+pub(super) fn local(prefix: &str, number: usize, at: Span) -> Ident {
+    format_ident!("__{prefix}{number}", span = Span::mixed_site().located_at(at))
+}
+
+pub(super) fn path_text(path: &[Part]) -> String {
+    let texts = path.iter().map(|part| match part {
+        Part::Field(member) => format!(".{}", member.to_token_stream()),
+        Part::Index(index) => format!("[{}]", spaced(index.clone())),
+        Part::Deref | Part::Borrow => String::new(),
+    });
+    texts.collect()
+}
+
+fn projected(base: TokenStream, path: &[Part], span: Span) -> TokenStream {
+    path.iter().fold(base, |base, part| match part {
+        Part::Field(member) => quote_spanned!(span=> #base.#member),
+        Part::Index(index) => quote_spanned!(span=> #base[#index]),
+        Part::Deref => quote_spanned!(span=> (*#base)),
+        Part::Borrow => quote_spanned!(span=> (&#base)),
+    })
+}
+
+impl Term {
+    pub(super) fn plain(tokens: impl ToTokens) -> Self {
+        let tokens = tokens.into_token_stream();
+        Self { run: tokens.clone(), probe: tokens, roots: BTreeSet::new() }
+    }
+
+    /// Writes both forms from those of `parts`.
+    pub(super) fn join(parts: &[Self], write: impl Fn(&[&TokenStream]) -> TokenStream) -> Self {
+        Self {
+            run: write(&parts.iter().map(|part| &part.run).collect::<Vec<_>>()),
+            probe: write(&parts.iter().map(|part| &part.probe).collect::<Vec<_>>()),
+            roots: parts.iter().flat_map(|part| part.roots.iter().copied()).collect(),
+        }
+    }
+
+    pub(super) fn map(self, write: impl Fn(&TokenStream) -> TokenStream) -> Self {
+        Self::join(&[self], |parts| write(parts[0]))
+    }
+
+    /// With a `?` after it.
+    pub(super) fn tried(self, at: Span) -> Self {
+        let (Self { run, probe, roots }, span) = (self, Span::mixed_site().located_at(at));
+        Self {
+            run: quote_spanned!(span=> #run?),
+            probe: quote_spanned!(span=> __formula::succeeded(#probe)),
+            roots,
+        }
+    }
+}
+
+impl Place {
+    pub(super) fn with(&self, part: Part) -> Self {
+        let mut place = self.clone();
+        match (place.path.last(), &part) {
+            (Some(Part::Borrow), Part::Deref) => drop(place.path.pop()),
+            // A field or an element is reached through any reference.
+            (Some(Part::Borrow | Part::Deref), Part::Field(_) | Part::Index(_)) => {
+                place.path.pop();
+                return place.with(part);
+            }
+            _ => place.path.push(part),
+        }
+        place
+    }
+
+    /// Equal for two places only if they are the same.
+    pub(super) fn key(&self) -> String {
+        format!("{}{}", self.root, projected(TokenStream::new(), &self.path, Span::call_site()))
+    }
+}
+
+impl Target {
+    pub(super) fn whole(ty: &Type) -> Self {
+        Self { whole: ty.clone(), is_in_ok: false, path: Vec::new() }
+    }
+
+    pub(super) fn with(&self, part: Part) -> Self {
+        let mut target = self.clone();
+        target.path.push(part);
+        target
+    }
+
+    /// An expression for its `Probe`, for use in a closure or at run time.
+    pub(super) fn probe(&self, span: Span) -> TokenStream {
+        let whole = &self.whole;
+        if self.path.is_empty() && !self.is_in_ok {
+            return quote_spanned!(span=> __formula::Probe::<#whole>::NEW);
+        }
+        let mut value = quote_spanned!(span=> __formula::conjure::<#whole>());
+        if self.is_in_ok {
+            // The same for every step, so that the compiler reports a wrong type once.
+            let span = Source::of_tokens(whole).span();
+            value = quote_spanned!(span=> __formula::succeeded(__formula::conjure::<#whole>()));
+        }
+        let name = local("whole", 0, span);
+        let part = projected(name.to_token_stream(), &self.path, span);
+        quote_spanned!(span=> __formula::Probe::by(|| { let #name = #value; __formula::Probe::at(&raw const #part) }))
+    }
+}
+
+impl Roots {
+    pub(super) fn add(&mut self, kind: RootKind, source: Source) -> Place {
+        self.0.push(Root { kind, text: source.text.clone() });
+        Place { root: self.0.len() - 1, path: Vec::new(), source }
+    }
+
+    pub(super) fn kind(&self, place: &Place) -> &RootKind {
+        &self.0[place.root].kind
+    }
+
+    /// The type of what a `Convert` or a `Cast` defines.
+    pub(super) fn target(&self, root: RootId) -> &Target {
+        let RootKind::Typed(_, target) = &self.0[root].kind else { unreachable!("it is typed") };
+        target
+    }
+
+    pub(super) fn text(&self, place: &Place) -> String {
+        self.0[place.root].text.clone() + &path_text(&place.path)
+    }
+
+    pub(super) fn term(&self, place: &Place) -> Term {
+        let at = place.source.start;
+        let (run, probe) = match self.kind(place) {
+            RootKind::Parameter { name, .. } => {
+                let mut name = name.clone();
+                name.set_span(name.span().located_at(at));
+                (name.into_token_stream(), local("root", place.root, at).into_token_stream())
+            }
+            RootKind::Constant(path) => (path.clone(), path.clone()),
+            RootKind::Call(..) | RootKind::Typed(..) => {
+                let name = local("root", place.root, at).into_token_stream();
+                (name.clone(), name)
+            }
+        };
+        let span = place.source.span();
+        let (run, probe) = (projected(run, &place.path, span), projected(probe, &place.path, span));
+        Term { run, probe, roots: BTreeSet::from([place.root]) }
+    }
+
+    /// A block that gives the `Probe` of a place, for a closure.
+    pub(super) fn probe(&self, place: &Place) -> TokenStream {
+        let (term, span) = (self.term(place), place.source.span());
+        let mut needed = term.roots;
+        // A call's arguments have earlier roots.
+        for root in (0..=place.root).rev() {
+            if let (true, RootKind::Call(call)) = (needed.contains(&root), &self.0[root].kind) {
+                needed.extend(&call.roots);
+            }
+        }
+        let definitions = needed.into_iter().map(|root| self.definition_in_probe(root, span));
+        let value = term.probe;
+        if let RootKind::Constant(_) = self.kind(place) {
+            return quote_spanned!(span=> { __formula::Probe::at(&#value) });
+        }
+        quote_spanned!(span=> { #(#definitions)* __formula::Probe::at(&raw const #value) })
+    }
+
+    fn definition_in_probe(&self, root: RootId, span: Span) -> TokenStream {
+        let value = match &self.0[root].kind {
+            RootKind::Parameter { ty, .. } => quote!(__formula::conjure::<#ty>()),
+            RootKind::Constant(_) => return TokenStream::new(),
+            RootKind::Call(call) => call.probe.clone(),
+            RootKind::Typed(_, target) => {
+                let probe = target.probe(span);
+                quote!(#probe.__conjure())
+            }
+        };
+        let name = local("root", root, span);
+        let mutability = matches!(self.0[root].kind, RootKind::Parameter { is_mutable: true, .. })
+            .then(|| quote_spanned!(span=> mut));
+        quote_spanned!(span=> let #mutability #name = #value;)
+    }
+}

@@ -1,0 +1,167 @@
+//! The text and the place of a piece of the source, for messages.
+
+use proc_macro2::{Delimiter, Spacing, Span, TokenStream, TokenTree};
+use quote::ToTokens;
+use syn::spanned::Spanned;
+use syn::{Error, Expr};
+
+/// A longer text loses its middle.
+const MOST_CHARACTERS: usize = 100;
+
+/// Operands that are nested deeper are left out, so that a long sum takes linear time.
+const MOST_DEPTH: usize = 24;
+
+#[derive(Clone)]
+pub(super) struct Source {
+    pub(super) text: String,
+    pub(super) start: Span,
+    pub(super) end: Span,
+}
+
+impl Source {
+    pub(super) fn of(expression: &Expr) -> Self {
+        let text = shortened(text(expression, MOST_DEPTH));
+        Self { text, start: start(expression), end: end(expression) }
+    }
+
+    pub(super) fn of_tokens(tokens: &dyn ToTokens) -> Self {
+        let (start, end) = ends(tokens);
+        Self { text: shortened(spaced(tokens.to_token_stream())), start, end }
+    }
+
+    /// For generated code: errors point here, and lints take it for a macro's.
+    pub(super) fn span(&self) -> Span {
+        Span::mixed_site().located_at(self.start)
+    }
+
+    pub(super) fn error(&self, message: impl std::fmt::Display) -> Error {
+        let marks = [self.start, self.end].map(|span| TokenTree::from(syn::Ident::new("at", span)));
+        Error::new_spanned(marks.into_iter().collect::<TokenStream>(), message)
+    }
+}
+
+/// Without parentheses, or the invisible ones of a `macro_rules!` fragment.
+pub(super) fn bare(expression: &Expr) -> &Expr {
+    match expression {
+        Expr::Paren(inner) => bare(&inner.expr),
+        Expr::Group(inner) => bare(&inner.expr),
+        other => other,
+    }
+}
+
+fn start(mut expression: &Expr) -> Span {
+    loop {
+        expression = match expression {
+            Expr::Binary(binary) => &binary.left,
+            Expr::MethodCall(call) => &call.receiver,
+            Expr::Cast(cast) => &cast.expr,
+            Expr::Group(group) => &group.expr,
+            Expr::Paren(paren) => return paren.paren_token.span.join(),
+            Expr::If(branch) => return branch.if_token.span,
+            other => return ends(other).0,
+        };
+    }
+}
+
+fn end(expression: &Expr) -> Span {
+    match expression {
+        Expr::Binary(binary) => end(&binary.right),
+        Expr::MethodCall(call) => call.paren_token.span.join(),
+        Expr::Cast(cast) => cast.ty.span(),
+        Expr::Group(group) => end(&group.expr),
+        Expr::Paren(paren) => paren.paren_token.span.join(),
+        other => ends(other).1,
+    }
+}
+
+fn ends(tokens: &dyn ToTokens) -> (Span, Span) {
+    let mut spans = tokens.to_token_stream().into_iter().map(|token| token.span());
+    let start = spans.next().unwrap_or_else(Span::call_site);
+    (start, spans.last().unwrap_or(start))
+}
+
+fn text(expression: &Expr, depth: usize) -> String {
+    let inner = |expression| if depth == 0 { "..".to_owned() } else { text(expression, depth - 1) };
+    match expression {
+        Expr::Binary(binary) => {
+            format!(
+                "{} {} {}",
+                inner(&binary.left),
+                binary.op.to_token_stream(),
+                inner(&binary.right)
+            )
+        }
+        Expr::MethodCall(call) if call.turbofish.is_none() => {
+            let arguments: Vec<_> = call.args.iter().map(inner).collect();
+            format!("{}.{}({})", inner(&call.receiver), call.method, arguments.join(", "))
+        }
+        Expr::Unary(unary) => format!("{}{}", unary.op.to_token_stream(), inner(&unary.expr)),
+        Expr::Paren(paren) => format!("({})", inner(&paren.expr)),
+        Expr::Group(group) if matches!(*group.expr, Expr::Binary(_)) && depth < MOST_DEPTH => {
+            format!("({})", inner(&group.expr))
+        }
+        Expr::Group(group) => text(&group.expr, depth),
+        other => spaced(other.to_token_stream()),
+    }
+}
+
+fn shortened(text: String) -> String {
+    let length = text.chars().count();
+    if length <= MOST_CHARACTERS {
+        return text;
+    }
+    let kept = MOST_CHARACTERS / 2 - 2;
+    let (head, tail) = (text.chars().take(kept), text.chars().skip(length - kept));
+    head.chain(" .. ".chars()).chain(tail).collect()
+}
+
+/// Tokens, spaced much as rustfmt would.
+pub(super) fn spaced(tokens: TokenStream) -> String {
+    const KEYWORDS: [&str; 7] = ["if", "else", "match", "return", "as", "mut", "in"];
+    let mut text = String::new();
+    // Whether the last token ends an operand, and whether the next one must touch it.
+    let (mut is_after_operand, mut is_glued) = (false, true);
+    let mut tokens = tokens.into_iter().peekable();
+    while let Some(token) = tokens.next() {
+        let (word, touches, glues, is_operand) = match &token {
+            TokenTree::Group(group) => {
+                let inner = spaced(group.stream());
+                match group.delimiter() {
+                    Delimiter::Parenthesis => (format!("({inner})"), is_after_operand, false, true),
+                    Delimiter::Bracket => (format!("[{inner}]"), is_after_operand, false, true),
+                    Delimiter::Brace => (format!("{{ {inner} }}"), false, false, true),
+                    Delimiter::None => (inner, false, false, true),
+                }
+            }
+            TokenTree::Punct(punct) => {
+                let (mut word, mut spacing) = (punct.to_string(), punct.spacing());
+                while let (Spacing::Joint, Some(TokenTree::Punct(next))) = (spacing, tokens.peek())
+                {
+                    word.push(next.as_char());
+                    spacing = next.spacing();
+                    tokens.next();
+                }
+                let joins = matches!(word.as_str(), "." | "::" | ".." | "..=");
+                let closes = matches!(word.as_str(), "," | ";" | ":" | "?");
+                let is_operand = word == "?";
+                (
+                    word,
+                    closes || (joins && is_after_operand),
+                    joins || !is_after_operand,
+                    is_operand,
+                )
+            }
+            other => {
+                let word = other.to_string();
+                let is_operand = !KEYWORDS.contains(&word.as_str());
+                (word, false, false, is_operand)
+            }
+        };
+        if !(touches || is_glued) {
+            text.push(' ');
+        }
+        text.push_str(&word);
+        (is_after_operand, is_glued) = (is_operand, glues);
+    }
+    text
+}

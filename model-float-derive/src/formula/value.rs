@@ -1,0 +1,172 @@
+//! What an expression stands for while the body is read.
+
+use proc_macro2::{Literal, Span, TokenStream};
+use quote::{ToTokens, quote};
+use syn::{Index, Member, Path};
+
+use super::place::{Part, Place};
+use super::steps::Id;
+
+#[derive(Clone)]
+pub(super) enum Value {
+    /// A float that a step has computed.
+    Number(Id),
+    /// A `bool` that a step has computed, or a value of any type that comes out of a branch.
+    Untyped(Id),
+    Place(Place),
+    Float(FloatLiteral),
+    /// An integer that the macro knows, and how to write it.
+    Integer(i128, TokenStream),
+    Bool(bool),
+    /// A constant that can only be passed on, and whose type may depend on where it goes.
+    Verbatim(TokenStream),
+    Tuple(Vec<Value>),
+    Array(Vec<Value>),
+    Struct(Struct),
+}
+
+#[derive(Clone, PartialEq)]
+pub(super) struct FloatLiteral {
+    /// With their sign.
+    pub(super) digits: String,
+    pub(super) suffix: String,
+}
+
+#[derive(Clone)]
+pub(super) struct Struct {
+    pub(super) path: Path,
+    pub(super) fields: Vec<(Member, Value)>,
+    pub(super) rest: Option<Place>,
+    /// Whether its fields have been given their types.
+    pub(super) is_typed: bool,
+}
+
+pub(super) fn position(index: usize) -> Part {
+    Part::Field(Member::Unnamed(Index::from(index)))
+}
+
+pub(super) fn element(index: usize) -> Part {
+    Part::Index(Index::from(index).into_token_stream())
+}
+
+impl FloatLiteral {
+    pub(super) fn written(&self, suffix: &str) -> TokenStream {
+        let is_whole = !self.digits.contains(['.', 'e', 'E']);
+        let point = if is_whole {
+            ".0"
+        } else if self.digits.ends_with('.') {
+            "0"
+        } else {
+            ""
+        };
+        format!("({}{point}{suffix})", self.digits).parse().expect("it was a literal")
+    }
+
+    /// As an `f32` and as an `f64`. With a suffix it is a constant of that type.
+    pub(super) fn in_both_widths(&self) -> TokenStream {
+        let (single, double) = (self.written("f32"), self.written("f64"));
+        match self.suffix.as_str() {
+            "f32" => quote!(#single, #single as ::core::primitive::f64),
+            "f64" => quote!(#double as ::core::primitive::f32, #double),
+            _ => quote!(#single, #double),
+        }
+    }
+}
+
+impl Value {
+    pub(super) const UNIT: Self = Self::Tuple(Vec::new());
+
+    pub(super) fn integer(value: i128, span: Span) -> Self {
+        let mut size = Literal::u128_unsuffixed(value.unsigned_abs());
+        size.set_span(span);
+        Self::Integer(value, if value < 0 { quote!((-#size)) } else { quote!(#size) })
+    }
+
+    /// The parts of a tuple, an array or a struct literal, in the order written.
+    pub(super) fn parts(&self) -> Option<Vec<(Part, &Self)>> {
+        match self {
+            Self::Tuple(items) => Some((0..).map(position).zip(items).collect()),
+            Self::Array(items) => Some((0..).map(element).zip(items).collect()),
+            Self::Struct(literal) => Some(
+                literal
+                    .fields
+                    .iter()
+                    .map(|(name, value)| (Part::Field(name.clone()), value))
+                    .collect(),
+            ),
+            _ => None,
+        }
+    }
+
+    /// The same shape, with other parts.
+    pub(super) fn with_parts(&self, parts: Vec<Self>) -> Self {
+        match self {
+            Self::Array(_) => Self::Array(parts),
+            Self::Struct(literal) => {
+                let names = literal.fields.iter().map(|(name, _)| name.clone());
+                let (path, rest) = (literal.path.clone(), literal.rest.clone());
+                Self::Struct(Struct {
+                    path,
+                    fields: names.zip(parts).collect(),
+                    rest,
+                    is_typed: literal.is_typed,
+                })
+            }
+            _ => Self::Tuple(parts),
+        }
+    }
+
+    fn index_of(&self, part: &Part) -> Option<usize> {
+        let (index, length) = match (self, part) {
+            (Self::Tuple(items), Part::Field(Member::Unnamed(index))) => {
+                (index.index as usize, items.len())
+            }
+            (Self::Array(items), Part::Index(index)) => {
+                (index.to_string().parse().ok()?, items.len())
+            }
+            (Self::Struct(literal), Part::Field(member)) => {
+                let name = member.to_token_stream().to_string();
+                return literal
+                    .fields
+                    .iter()
+                    .position(|(field, _)| field.to_token_stream().to_string() == name);
+            }
+            _ => return None,
+        };
+        (index < length).then_some(index)
+    }
+
+    pub(super) fn part_mut(&mut self, part: &Part) -> Option<&mut Self> {
+        let index = self.index_of(part)?;
+        match self {
+            Self::Tuple(items) | Self::Array(items) => Some(&mut items[index]),
+            Self::Struct(literal) => Some(&mut literal.fields[index].1),
+            _ => None,
+        }
+    }
+
+    /// A field or an element.
+    pub(super) fn part(&self, part: &Part) -> Option<Self> {
+        match (self, self.index_of(part)) {
+            (Self::Tuple(items) | Self::Array(items), Some(index)) => Some(items[index].clone()),
+            (Self::Struct(literal), Some(index)) => Some(literal.fields[index].1.clone()),
+            (Self::Place(place) | Self::Struct(Struct { rest: Some(place), .. }), None) => {
+                Some(Self::Place(place.with(part.clone())))
+            }
+            _ => None,
+        }
+    }
+
+    /// False if they may differ.
+    pub(super) fn is_same(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Number(a), Self::Number(b)) | (Self::Untyped(a), Self::Untyped(b)) => a == b,
+            (Self::Place(a), Self::Place(b)) => a.key() == b.key(),
+            (Self::Float(a), Self::Float(b)) => a == b,
+            (Self::Integer(a, _), Self::Integer(b, _)) => a == b,
+            (Self::Bool(a), Self::Bool(b)) => a == b,
+            (Self::Verbatim(a), Self::Verbatim(b)) => a.to_string() == b.to_string(),
+            _ => false,
+        }
+    }
+}

@@ -1,0 +1,167 @@
+//! A formula as the attribute describes it: a flat list of steps.
+
+use crate::Relation;
+use crate::declaration::Declaration;
+use crate::engine::{Format, Operator};
+use crate::error::{IntegerRange, Subject};
+
+/// All that the prover knows about a function.
+#[derive(Clone, Copy)]
+pub struct Formula<'a> {
+    /// The name of the function.
+    pub name: &'static str,
+    /// The steps, in the order of evaluation.
+    pub steps: &'a [Step<'a>],
+    /// The source text of each step.
+    pub texts: &'a [&'static str],
+    /// The type that `on` names.
+    pub on: Option<Kind>,
+    /// The value of `max_error`.
+    pub max_error: Option<f64>,
+    /// Whether the body returns `Ok(..)`.
+    pub may_fail: bool,
+    /// Whether the user's crate has debug assertions.
+    pub debug_assertions: bool,
+    /// Whether one value is behind two inputs, so that not every choice of inputs can occur.
+    pub has_related_inputs: bool,
+}
+
+/// One step. Its value, if it has one, goes by the position of the step in the list.
+#[derive(Clone, Copy)]
+pub enum Step<'a> {
+    /// A parameter, a field, an element, a named constant or the result of a call. It has its
+    /// value on every path, wherever it stands.
+    Input(Kind),
+    /// A float literal, rounded once to each width.
+    Literal(f32, f64),
+    /// An integer literal or the variable of a loop, as the nearest `f64`.
+    Whole(f64),
+    /// `true` or `false`
+    Truth(bool),
+    /// Calls a function of the user's. What it gives is an `Input`.
+    Invoke,
+    /// Takes a value as an operand: it must be a float in the safe range.
+    Validate(usize),
+    /// `+ - * /`
+    Operate(Operator, usize, usize),
+    /// A function. The operands that it lacks repeat the first, and the integer is 0 if it has none.
+    Call(Function, [usize; 3], i32),
+    /// The source has an earlier step again. Its value stands, but conditions may have narrowed
+    /// its operands since.
+    Repeat(usize),
+    /// A comparison of two floats.
+    Compare(Relation, usize, usize),
+    /// `!`
+    Not(usize),
+    /// Opens a branch on a condition. `&&`, `||` and `match` are branches too.
+    If(usize),
+    /// Opens the other side of this `If`.
+    Else(usize),
+    /// Closes this `If`.
+    End(usize),
+    /// After the `End` of this `If`: the first value if its condition held, and else the second.
+    Merge(usize, usize, usize),
+    /// Gives a value the type of a result or of a `let`.
+    Convert(usize, Kind),
+    /// `as`
+    Cast(usize, Kind),
+    /// Returns, with the value of each `Output`, if this return has one.
+    Return(&'a [Option<usize>]),
+    /// Returns an error of the user's own.
+    Fail,
+    /// A part of the result. These close the list.
+    Output {
+        /// A `Convert` that gives it, and so tells its type.
+        like: usize,
+        /// Whether the last result written has it, so that a report counts it.
+        is_counted: bool,
+    },
+}
+
+/// What the type of an input or a target tells, and the value if it is a constant.
+#[derive(Clone, Copy)]
+pub struct Kind {
+    pub(super) sort: Sort,
+    /// What an error says about a float type.
+    pub(super) subject: Option<&'static Subject>,
+    /// The nearest `f64`.
+    pub(super) constant: Option<f64>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Sort {
+    Declared(&'static Declaration),
+    Bare(Format),
+    Integer(&'static IntegerRange),
+    Bool,
+    Other,
+}
+
+impl Sort {
+    /// The width of a float.
+    pub(super) const fn format(self) -> Option<Format> {
+        match self {
+            Self::Declared(declaration) => Some(declaration.format),
+            Self::Bare(format) => Some(format),
+            _ => None,
+        }
+    }
+
+    pub(super) const fn name(self) -> &'static str {
+        match self {
+            Self::Declared(declaration) => declaration.name,
+            Self::Bare(Format::Single) => "f32",
+            Self::Bare(Format::Double) => "f64",
+            Self::Integer(range) => range.name,
+            Self::Bool => "bool",
+            Self::Other => "",
+        }
+    }
+}
+
+impl Step<'_> {
+    /// The type of a value that has one in the source.
+    pub(super) const fn sort(&self) -> Option<Sort> {
+        match self {
+            Self::Input(kind) | Self::Convert(_, kind) | Self::Cast(_, kind) => Some(kind.sort),
+            _ => None,
+        }
+    }
+
+    /// The operands of an operator or a function.
+    pub(super) const fn operands(&self) -> Option<[usize; 3]> {
+        match *self {
+            Self::Operate(_, a, b) => Some([a, b, a]),
+            Self::Call(_, operands, _) => Some(operands),
+            _ => None,
+        }
+    }
+}
+
+/// The functions of a formula, under the names of their methods. `neg` is `-x`, and `rem` is `%`.
+#[derive(Clone, Copy, Debug)]
+#[expect(missing_docs, non_camel_case_types, reason = "each is named after a method")]
+#[rustfmt::skip]
+pub enum Function {
+    neg, abs, min, max, clamp, copysign, signum,
+    floor, ceil, round, round_ties_even, trunc, fract, rem, rem_euclid, remainder,
+    next_up, next_down, adjacent, fraction, compose, scaling, leading_part, model,
+    powi, recip, to_degrees, to_radians,
+    // From here on they need `libm`.
+    sqrt, mul_add,
+    // From here on they are not correctly rounded.
+    cbrt, hypot, exp, exp2, exp_m1, ln, ln_1p, log2, log10, log, powf,
+    sin, cos, tan, cot, asin, acos, atan, atan2, sinh, cosh, tanh, coth, asinh, acosh, atanh, acoth,
+    sin_cycle, cos_cycle, tan_cycle, cot_cycle, asin_cycle, acos_cycle, atan2_cycle,
+}
+
+impl Function {
+    pub(super) const fn needs_libm(self) -> bool {
+        self as u8 >= Self::sqrt as u8
+    }
+
+    /// Whether it is only held to a relative error.
+    pub(super) const fn is_approximate(self) -> bool {
+        self as u8 >= Self::cbrt as u8
+    }
+}

@@ -1,0 +1,32 @@
+//! The runtime of `#[formula]`. None of it is part of the API but `FormulaReport`.
+//!
+//! The attribute turns a body into a list of steps, and writes that list out twice. As a
+//! [`Formula`] it goes to [`prove`], in a constant, which gives a [`Plan`]. As code, each step is a
+//! call of a [`Run`] with its part of that plan, and makes a check only if the plan asks for one.
+
+#![allow(
+    clippy::must_use_candidate,
+    clippy::unused_self,
+    reason = "only generated code calls these, and it needs methods for their lookup"
+)]
+
+mod cast;
+mod description;
+mod native;
+mod plan;
+mod probe;
+mod prover;
+mod refusal;
+mod report;
+mod run;
+
+pub use description::{Formula, Function, Kind, Step};
+pub use native::{Native, Unit};
+pub use plan::{Plan, StepPlan, prove, refuse_at};
+pub use probe::{Constant, Probe, conjure, kind_of, length_of, refuse_index, succeeded};
+pub use report::{FormulaReport, Survey, survey};
+pub use run::Run;
+
+pub use crate::Relation;
+pub use crate::checked::{Panic as Proved, Return as Checked};
+pub use crate::engine::Operator;

@@ -1,0 +1,168 @@
+//! The outcome of each step that computes a value from others.
+
+use super::directed::{float, neighbour, whole};
+use super::functions::{self, Arguments};
+use super::interval::Interval;
+use super::outcome::Outcome;
+use super::unit::{Rounding, Unit};
+use crate::engine::{Format, Operator};
+use crate::error::IntegerRange;
+use crate::formula::description::{Sort, Step};
+use crate::{Check, Relation};
+
+pub(super) const fn evaluate(
+    unit: &Unit,
+    steps: &[Step],
+    index: usize,
+    values: &[Interval],
+) -> Outcome {
+    match steps[index] {
+        Step::Operate(Operator::Mul, a, b) if a == b => {
+            let mut outcome = Outcome::PENDING;
+            outcome.deliver(unit, unit.square(&values[a]));
+            outcome
+        }
+        Step::Operate(operator, a, b) => operate(unit, operator, &values[a], &values[b]),
+        Step::Call(function, [a, b, c], integer) => {
+            let operands = [values[a], values[b], values[c]];
+            functions::apply(unit, function, &Arguments { operands, integer, is_twice: a == b })
+        }
+        Step::Validate(value)
+            if matches!(unit.rounding, Rounding::Exact)
+                && !matches!(steps[value], Step::Input(_)) =>
+        {
+            Outcome::sure(values[value])
+        }
+        Step::Validate(value) => {
+            let mut outcome = Outcome::PENDING;
+            let finite = valid(unit, &mut outcome, values[value]);
+            outcome.value = outcome.require(Check::Overflow, None, finite, unit.safe);
+            outcome
+        }
+        Step::Compare(relation, a, b) => {
+            Outcome::sure(compare(unit, relation, &values[a], &values[b]))
+        }
+        Step::Not(truth) => {
+            Outcome::sure(Interval::new(1.0 - values[truth].high, 1.0 - values[truth].low))
+        }
+        Step::Convert(value, kind) if passes_through(steps[value].sort(), kind.sort) => {
+            Outcome::sure(values[value])
+        }
+        Step::Convert(value, kind) => convert(unit, values[value], kind.sort),
+        Step::Cast(value, kind) => cast(unit, values[value], kind.sort),
+        _ => unreachable!(),
+    }
+}
+
+/// Whether a value goes into a target as it is, with no check.
+pub(crate) const fn passes_through(source: Option<Sort>, target: Sort) -> bool {
+    matches!(
+        (source, target),
+        (_, Sort::Integer(_) | Sort::Bool | Sort::Other)
+            | (Some(Sort::Bare(Format::Single)), Sort::Bare(Format::Single))
+            | (Some(Sort::Bare(Format::Double)), Sort::Bare(Format::Double))
+    )
+}
+
+pub(super) const fn operate(
+    unit: &Unit,
+    operator: Operator,
+    a: &Interval,
+    b: &Interval,
+) -> Outcome {
+    let value = unit.operate(operator, a, b);
+    let mut outcome = Outcome { value, doubt: None };
+    if matches!(operator, Operator::Div) && b.least < unit.small {
+        outcome.require_nonzero(1, &unit.operand(b));
+    }
+    if value.low < unit.safe.low || value.high > unit.safe.high {
+        outcome.deliver(unit, value);
+    }
+    outcome
+}
+
+/// The finite values. Only a bare input can have others.
+const fn valid(unit: &Unit, outcome: &mut Outcome, x: Interval) -> Interval {
+    outcome.require(Check::Validity, None, x, finite(unit.format))
+}
+
+const fn finite(format: Format) -> Interval {
+    Interval::symmetric(match format {
+        Format::Single => f32::MAX as f64,
+        Format::Double => f64::MAX,
+    })
+}
+
+/// Under a model, a relation may take any values from its operand intervals (RM G.2.1(14)).
+pub(super) const fn comparand(unit: &Unit, x: &Interval) -> Interval {
+    if matches!(unit.rounding, Rounding::Model) { unit.widened(x) } else { *x }
+}
+
+const fn compare(unit: &Unit, relation: Relation, a: &Interval, b: &Interval) -> Interval {
+    let (a, b) = (comparand(unit, a), comparand(unit, b));
+    let (less, greater, equal) = (a.low < b.high, a.high > b.low, !a.meet(&b).is_empty());
+    match relation {
+        Relation::Lt => Interval::truth(greater || equal, less),
+        Relation::Le => Interval::truth(greater, less || equal),
+        Relation::Gt => Interval::truth(less || equal, greater),
+        Relation::Ge => Interval::truth(less, greater || equal),
+        Relation::Eq => Interval::truth(less || greater, equal),
+        Relation::Ne => Interval::truth(equal, less || greater),
+    }
+}
+
+/// `x` rounded to nearest in `format`. Between floats of one width that changes nothing.
+const fn rounded_to(unit: &Unit, x: Interval, format: Format) -> Interval {
+    match (unit.format, format) {
+        (Format::Double, Format::Single) => {
+            let may_flush = unit.may_flush || matches!(unit.rounding, Rounding::Model);
+            Unit { may_flush, ..const { Unit::native(Format::Single) } }.rounded(x)
+        }
+        _ => x,
+    }
+}
+
+const fn convert(unit: &Unit, x: Interval, target: Sort) -> Outcome {
+    let (Some(format), Rounding::Nearest | Rounding::Model) = (target.format(), unit.rounding)
+    else {
+        return Outcome::sure(x);
+    };
+    let mut outcome = Outcome::PENDING;
+    let rounded = rounded_to(unit, valid(unit, &mut outcome, x), format);
+    outcome.value = match target {
+        Sort::Declared(declaration) => {
+            let range = Interval::new(float(declaration.first), float(declaration.last));
+            outcome.require(Check::Range, None, rounded, range)
+        }
+        _ => outcome.require(Check::Overflow, None, rounded, finite(format)),
+    };
+    outcome
+}
+
+const fn cast(unit: &Unit, x: Interval, target: Sort) -> Outcome {
+    let mut outcome = Outcome::PENDING;
+    outcome.value = match (target, unit.rounding) {
+        (Sort::Integer(_), Rounding::Exact) => Interval::new(whole(x.low), whole(x.high)),
+        (Sort::Integer(range), _) => {
+            let x = valid(unit, &mut outcome, x);
+            let fitting = outcome.require(Check::Range, None, x, truncating_into(range));
+            Interval::new(whole(fitting.low), whole(fitting.high))
+        }
+        (Sort::Bare(format), Rounding::Nearest | Rounding::Model) => {
+            // The source may be an integer, which needs rounding in a formula of either width.
+            let wide = Unit { format: Format::Double, ..*unit };
+            let rounded = rounded_to(&wide, valid(&wide, &mut outcome, x), format);
+            outcome.require(Check::Overflow, None, rounded, finite(format))
+        }
+        _ => x,
+    };
+    outcome
+}
+
+/// The `f64`s whose integer part is in the range. Its least value, and the one past its greatest,
+/// are zero or a power of two, and so are exact.
+const fn truncating_into(range: &IntegerRange) -> Interval {
+    let (least, past) = (range.least as f64, (range.greatest / 2 + 1) as f64 * 2.0);
+    let low = min!(least, neighbour(least - 1.0, Format::Double, true));
+    Interval::new(low, neighbour(past, Format::Double, false))
+}

@@ -1,0 +1,127 @@
+//! Tight bounds on a range or an error, by always cutting the piece that gives the worst.
+
+use super::errors::Errors;
+use super::interval::Interval;
+use super::outcome::Doubt;
+use super::piece::{Cutting, Piece, Sources};
+use super::program::Program;
+
+const MOST_PIECES: usize = 64;
+
+/// The work for the ranges of all outputs, and for their errors.
+const RANGE_BUDGET: i64 = 16_000;
+const ERROR_BUDGET: i64 = 32_000;
+
+#[derive(Clone, Copy)]
+enum Measure {
+    NegatedLow,
+    High,
+    Error,
+}
+
+/// The values of a step, before any check of them.
+pub(crate) const fn range<const N: usize>(
+    program: &Program<N>,
+    step: usize,
+    first: &Interval,
+) -> (f64, f64) {
+    let budget = RANGE_BUDGET / 2 / outputs(program);
+    if 3 * program.cost > budget {
+        return (first.low, first.high);
+    }
+    let low = -worst(program, step, Measure::NegatedLow, f64::NEG_INFINITY, budget).0;
+    (low, worst(program, step, Measure::High, f64::NEG_INFINITY, budget).0)
+}
+
+/// A bound on the error of each output, and the `If` to blame for it, if there is one. The search
+/// ends early for a bound that is `enough`.
+pub(crate) const fn error_bound<const N: usize>(
+    program: &Program<N>,
+    enough: f64,
+) -> [(f64, Option<usize>); N] {
+    let mut errors = Errors::new(program);
+    let first_work = errors.run(program, &program.start, ERROR_BUDGET / 2);
+    let budget = (ERROR_BUDGET - first_work) / outputs(program);
+    let (mut bounds, mut output) = ([(0.0, None); N], program.first_output);
+    while output < program.steps.len() {
+        bounds[output] = (errors.bounds[output], blame(&errors, output));
+        if bounds[output].0 > enough && 3 * first_work <= budget {
+            bounds[output] = worst(program, output, Measure::Error, enough, budget);
+        }
+        output += 1;
+    }
+    bounds
+}
+
+const fn outputs<const N: usize>(program: &Program<N>) -> i64 {
+    max!((program.steps.len() - program.first_output) as i64, 1)
+}
+
+const fn blame<const N: usize>(errors: &Errors<N>, output: usize) -> Option<usize> {
+    match errors.worst_flip {
+        Some((branch, apart)) if 2.0 * apart >= errors.bounds[output] => Some(branch),
+        _ => None,
+    }
+}
+
+/// The greatest measure over pieces that cover the inputs. A half is never worse than its whole.
+const fn worst<const N: usize>(
+    program: &Program<N>,
+    step: usize,
+    measure: Measure,
+    enough: f64,
+    budget: i64,
+) -> (f64, Option<usize>) {
+    let cutting =
+        if matches!(measure, Measure::Error) { Cutting::All } else { Cutting::SharedOnly };
+    let sources = Sources::of(program, step);
+    let mut gauge = Gauge { errors: Errors::new(program), step, measure, budget, work: 0 };
+    let mut pieces = [Piece::whole(program); MOST_PIECES];
+    let mut scores = [gauge.score(program, &pieces[0], f64::INFINITY); MOST_PIECES];
+    let (mut count, mut top, work_of_a_cut) = (1, 0, 2 * gauge.work);
+    while count < MOST_PIECES && scores[top].0 > enough && gauge.work + work_of_a_cut <= budget {
+        let Some(other) = pieces[top].cut(program, &sources, cutting) else { break };
+        let whole = scores[top].0;
+        pieces[count] = other;
+        scores[count] = gauge.score(program, &other, whole);
+        scores[top] = gauge.score(program, &pieces[top], whole);
+        count += 1;
+        let mut piece = 0;
+        while piece < count {
+            if scores[piece].0 > scores[top].0 {
+                top = piece;
+            }
+            piece += 1;
+        }
+    }
+    scores[top]
+}
+
+struct Gauge<const N: usize> {
+    errors: Errors<N>,
+    step: usize,
+    measure: Measure,
+    budget: i64,
+    work: i64,
+}
+
+impl<const N: usize> Gauge<N> {
+    const fn score(
+        &mut self,
+        program: &Program<N>,
+        piece: &Piece<N>,
+        most: f64,
+    ) -> (f64, Option<usize>) {
+        let Self { errors, step, measure, budget, work } = self;
+        if matches!(measure, Measure::Error) {
+            *work += errors.run(program, &piece.values, *budget - *work);
+            return (min!(errors.bounds[*step], most), blame(errors, *step));
+        }
+        *work += errors.computed.run(program, &piece.values);
+        let values = match errors.computed.doubts[*step] {
+            Some(Doubt { operand: None, found, .. }) => found,
+            _ => errors.computed.values[*step],
+        };
+        (min!(if matches!(measure, Measure::High) { values.high } else { -values.low }, most), None)
+    }
+}

@@ -1,0 +1,93 @@
+//! `powi`, by the same squares and products as the function itself.
+
+use crate::Check;
+use crate::engine::Operator;
+use crate::formula::prover::interval::Interval;
+use crate::formula::prover::outcome::{Doubt, Outcome};
+use crate::formula::prover::rounding_error::{Tracked, of_operator};
+use crate::formula::prover::unit::Unit;
+
+pub(super) const fn apply(unit: &Unit, x: &Interval, exponent: i32) -> Outcome {
+    let mut outcome = Outcome::PENDING;
+    if exponent < 0 {
+        outcome.require_nonzero(0, x);
+    }
+    let factors = exponent.unsigned_abs();
+    // Rounding is symmetric and keeps order, so each sign of the base is worked out on its size.
+    let above = product(unit, &x.meet(&Interval::NOT_NEGATIVE), false, factors, &mut outcome);
+    let below = product(unit, &x.neg().meet(&Interval::NOT_NEGATIVE), true, factors, &mut outcome);
+    let mut result = above.hull(&below);
+    if exponent < 0 {
+        outcome.deliver(unit, result);
+        result = outcome.value;
+        if !result.is_empty() {
+            result = unit.operate(Operator::Div, &Interval::ONE, &result);
+            if result.is_empty() {
+                // The product has underflowed to zero.
+                result = Interval::point(f64::INFINITY);
+            }
+        }
+    }
+    outcome.deliver(unit, result);
+    if !unit.reports_overflow && outcome.doubt.is_some() {
+        outcome.value = unit.safe;
+    }
+    outcome
+}
+
+/// A partial product outside the safe range may fail, but may as well be right (RM G.2.1(12)).
+const fn product(
+    unit: &Unit,
+    size: &Interval,
+    is_negative: bool,
+    factors: u32,
+    outcome: &mut Outcome,
+) -> Interval {
+    let Some(mut bit) = factors.checked_ilog2() else { return Interval::ONE };
+    if size.is_empty() {
+        return *size;
+    }
+    let size = size.abs();
+    let (mut product, mut signed) = (size, if is_negative { size.neg() } else { size });
+    while bit > 0 {
+        bit -= 1;
+        product = unit.square(&product);
+        signed = product;
+        if factors >> bit & 1 == 1 {
+            doubt_unless_safe(unit, signed, outcome);
+            product = unit.operate(Operator::Mul, &product, &size);
+            signed = if is_negative { product.neg() } else { product };
+        }
+        doubt_unless_safe(unit, signed, outcome);
+    }
+    signed
+}
+
+const fn doubt_unless_safe(unit: &Unit, found: Interval, outcome: &mut Outcome) {
+    if !found.is_within(&unit.safe) {
+        let (check, allowed) = (Check::Overflow, unit.safe);
+        outcome.note(Doubt { check, is_certain: false, operand: None, found, allowed });
+    }
+}
+
+pub(super) const fn error(unit: &Unit, x: &Tracked, exponent: i32) -> f64 {
+    let factors = exponent.unsigned_abs();
+    let Some(mut bit) = factors.checked_ilog2() else { return 0.0 };
+    let mut product = *x;
+    while bit > 0 && product.computed.is_finite() {
+        bit -= 1;
+        let (computed, exact) = (unit.square(&product.computed), Unit::REAL.square(&product.exact));
+        let error = of_operator(unit, Operator::Mul, &product, &product, &computed, &exact);
+        product = Tracked { computed, exact, error };
+        if factors >> bit & 1 == 1 && computed.is_finite() {
+            product = product.operate(unit, Operator::Mul, x);
+        }
+    }
+    if !product.computed.is_finite() {
+        f64::INFINITY
+    } else if exponent < 0 {
+        Tracked::ONE.operate(unit, Operator::Div, &product).error
+    } else {
+        product.error
+    }
+}

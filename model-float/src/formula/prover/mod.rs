@@ -1,0 +1,56 @@
+//! The prover: interval arithmetic over a list of steps, in `const fn`s.
+//!
+//! A [`Walk`](walk::Walk) takes a *piece*, which is an interval for each input, through the steps,
+//! and notes each check that it cannot rule out. One walk follows the unit that computes the
+//! formula. For rounding errors a second follows exact arithmetic, and
+//! [`Errors`](errors::Errors) bounds the distance between the two. The searches cut the inputs
+//! into smaller pieces, and are sound because the pieces always cover the inputs.
+//!
+//! The compiler evaluates `f64` arithmetic exactly as IEEE 754 says, and slowly: a call costs as
+//! much as a dozen operations. So the code of `+ - * /` prefers macros to small functions.
+
+macro_rules! max {
+    ($a:expr, $b:expr) => {{
+        let (a, b) = ($a, $b);
+        if a > b { a } else { b }
+    }};
+}
+
+macro_rules! min {
+    ($a:expr, $b:expr) => {{
+        let (a, b) = ($a, $b);
+        if a < b { a } else { b }
+    }};
+}
+
+/// The greatest magnitude in an interval.
+macro_rules! size {
+    ($interval:expr) => {
+        if -$interval.low > $interval.high { -$interval.low } else { $interval.high }
+    };
+}
+
+mod directed;
+mod errors;
+mod evaluate;
+mod extremes;
+mod functions;
+mod interval;
+mod narrow;
+mod outcome;
+mod piece;
+mod program;
+mod proof;
+mod rounding_error;
+mod unit;
+mod walk;
+mod witness;
+
+pub(super) use evaluate::passes_through;
+pub(super) use extremes::{error_bound, range};
+pub(super) use outcome::Doubt;
+pub(super) use piece::Piece;
+pub(super) use program::{Flaw, Program};
+pub(super) use proof::settle;
+pub(super) use walk::Walk;
+pub(super) use witness::{Witness, find_witness};

@@ -1,0 +1,236 @@
+//! What follows from a formula before any walk: its width, its inputs and its structure.
+
+use super::directed::{beyond, float, two_to};
+use super::interval::Interval;
+use super::unit::Unit;
+use crate::engine::Format;
+use crate::formula::description::{Formula, Function, Kind, Sort, Step};
+
+/// A fault that no input and no check at run time can mend.
+#[derive(Clone, Copy)]
+pub(crate) enum Flaw {
+    /// The generated code does not compile either, and the compiler's error says more.
+    Mistyped,
+    WiderThanUnit,
+    OwnArithmetic,
+    ConstantNotFinite,
+    NoLibm,
+}
+
+/// A formula of at most `N` steps, made ready for walks.
+pub(crate) struct Program<'a, const N: usize> {
+    pub(crate) formula: &'a Formula<'a>,
+    pub(crate) steps: &'a [Step<'a>],
+    pub(crate) unit: Unit,
+    pub(crate) is_strict: bool,
+    pub(crate) flaw: Option<(usize, Flaw)>,
+    /// The values of the inputs and literals. All others are empty.
+    pub(crate) start: [Interval; N],
+    /// For each step, the first from it on that a walk must visit.
+    pub(super) next: [usize; N],
+    /// For each `If`, its `End`.
+    pub(super) ends: [usize; N],
+    /// For each `If`, whether it holds a `Return`.
+    pub(super) returns: [bool; N],
+    pub(crate) first_output: usize,
+    /// How much of a walk's trail conditions may fill. The rest is kept for `Validate` steps, whose
+    /// narrowing is not optional: later steps need finite operands.
+    pub(super) trail_room: usize,
+    /// The work of one walk, in units of about one addition.
+    pub(super) cost: i64,
+}
+
+impl<'a, const N: usize> Program<'a, N> {
+    pub(crate) const fn new(formula: &'a Formula<'a>) -> Self {
+        let steps = formula.steps;
+        let (unit, is_strict) = match formula.on {
+            Some(Kind { sort: Sort::Declared(on), .. }) => (Unit::conforming(on), on.strict),
+            _ => (Unit::native(width(steps)), crate::STRICT),
+        };
+        let mut program = Self {
+            formula,
+            steps,
+            unit,
+            is_strict,
+            flaw: None,
+            start: [Interval::EMPTY; N],
+            next: [steps.len(); N],
+            ends: [0; N],
+            returns: [false; N],
+            first_output: steps.len(),
+            trail_room: N,
+            // Each walk starts by copying its arrays.
+            cost: 3 + N as i64 / 32,
+        };
+        let (mut index, mut last_return) = (0, 0);
+        while index < steps.len() {
+            program.start[index] = program.first_value(index);
+            program.inspect(index);
+            match steps[index] {
+                Step::Validate(_) => program.trail_room -= 1,
+                Step::Return(_) => last_return = index,
+                Step::End(branch) => {
+                    program.ends[branch] = index;
+                    program.returns[branch] = last_return > branch;
+                }
+                Step::Output { .. } if index < program.first_output => program.first_output = index,
+                _ => {}
+            }
+            index += 1;
+        }
+        let mut next = steps.len();
+        while index > 0 {
+            index -= 1;
+            let cost = program.cost_of(index);
+            if cost > 0 {
+                next = index;
+            }
+            program.next[index] = next;
+            program.cost += cost;
+        }
+        program
+    }
+
+    const fn first_value(&self, index: usize) -> Interval {
+        let is_single = matches!(self.unit.format, Format::Single);
+        match self.steps[index] {
+            Step::Literal(single, _) if is_single => Interval::point(single as f64),
+            Step::Literal(_, double) => Interval::point(double),
+            Step::Truth(truth) => Interval::truth(!truth, truth),
+            Step::Whole(nearest) => integer(nearest),
+            Step::Input(Kind { sort, constant: Some(value), .. }) => match sort {
+                Sort::Bare(_) if is_single => Interval::point(value as f32 as f64),
+                Sort::Integer(_) => integer(value),
+                _ => Interval::point(value),
+            },
+            Step::Input(Kind { sort, constant: None, .. }) => match sort {
+                Sort::Declared(declared) => {
+                    Interval::new(float(declared.first), float(declared.last))
+                }
+                Sort::Bare(_) => Interval::ENTIRE,
+                // Where the greatest integer is rounded, it is rounded up.
+                Sort::Integer(range) => Interval::new(range.least as f64, range.greatest as f64),
+                Sort::Bool => Interval::truth(true, true),
+                Sort::Other => Interval::point(0.0),
+            },
+            _ => Interval::EMPTY,
+        }
+    }
+
+    const fn inspect(&mut self, index: usize) {
+        let (steps, step) = (self.steps, &self.steps[index]);
+        let is_narrow = matches!(self.unit.format, Format::Single);
+        if let Some(Sort::Declared(declaration)) = step.sort() {
+            self.is_strict |= declaration.strict;
+        }
+        let flaw = match *step {
+            _ if is_mistyped(steps, step) => {
+                self.flaw = Some((index, Flaw::Mistyped));
+                return;
+            }
+            _ if is_narrow && matches!(width_needed(step), Some(Format::Double)) => {
+                Flaw::WiderThanUnit
+            }
+            Step::Literal(..) | Step::Input(Kind { constant: Some(_), .. })
+                if !(self.start[index].low.is_finite() && self.start[index].high.is_finite()) =>
+            {
+                Flaw::ConstantNotFinite
+            }
+            Step::Call(function, ..) if function.needs_libm() && !cfg!(feature = "libm") => {
+                Flaw::NoLibm
+            }
+            _ => match (step.sort(), self.formula.on) {
+                (Some(Sort::Declared(declared)), None) if declared.custom_arithmetic => {
+                    Flaw::OwnArithmetic
+                }
+                _ => return,
+            },
+        };
+        if self.flaw.is_none() {
+            self.flaw = Some((index, flaw));
+        }
+    }
+
+    /// Whether an input changes its width as it is read, which may flush a subnormal `f32`.
+    pub(super) const fn changes_width(&self, kind: &Kind) -> bool {
+        matches!(kind.sort.format(), Some(format) if format as u8 != self.unit.format as u8)
+    }
+
+    /// Zero for a step that a walk can skip.
+    const fn cost_of(&self, index: usize) -> i64 {
+        let by_model = if self.formula.on.is_some() { 3 } else { 1 };
+        match self.steps[index] {
+            Step::Input(kind) => self.changes_width(&kind) as i64,
+            Step::Literal(..)
+            | Step::Whole(_)
+            | Step::Truth(_)
+            | Step::Invoke
+            | Step::Output { .. } => 0,
+            Step::Validate(value) => {
+                let start = &self.start[value];
+                (start.is_empty() || !start.is_within(&self.unit.safe)) as i64
+            }
+            Step::Repeat(earlier) => 1 + self.cost_of(earlier),
+            Step::Operate(..) => by_model,
+            Step::Call(Function::neg | Function::abs, ..) => 2,
+            Step::Call(Function::powi, _, exponent) => {
+                by_model * (4 + 4 * (u32::BITS - exponent.unsigned_abs().leading_zeros()) as i64)
+            }
+            Step::Call(function, ..) if function.is_approximate() => 20,
+            Step::Call(..) | Step::If(_) | Step::Else(_) => 5,
+            Step::Return(values) => 1 + values.len() as i64,
+            _ => 2,
+        }
+    }
+
+    /// The type of an `Output`.
+    pub(crate) const fn sort_of_output(&self, output: usize) -> Sort {
+        let Step::Output { like, .. } = self.steps[output] else { unreachable!() };
+        self.steps[like].sort().unwrap()
+    }
+}
+
+/// Bounds on an integer, from the nearest `f64`.
+const fn integer(nearest: f64) -> Interval {
+    if nearest.abs() < two_to(53) {
+        Interval::new(nearest, nearest)
+    } else {
+        Interval::new(beyond(nearest, false), beyond(nearest, true))
+    }
+}
+
+/// The widest float that the formula names. With none it is `f64`, as a literal alone is in Rust.
+const fn width(mut steps: &[Step]) -> Format {
+    let mut has_single = false;
+    while let [step, rest @ ..] = steps {
+        match width_needed(step) {
+            Some(Format::Double) => return Format::Double,
+            Some(Format::Single) => has_single = true,
+            None => {}
+        }
+        steps = rest;
+    }
+    if has_single { Format::Single } else { Format::Double }
+}
+
+const fn width_needed(step: &Step) -> Option<Format> {
+    match step {
+        Step::Input(Kind { sort: Sort::Bare(_), constant: Some(_), .. }) => None,
+        _ => some!(step.sort()).format(),
+    }
+}
+
+const fn is_mistyped(steps: &[Step], step: &Step) -> bool {
+    let (operand, needs_float) = match *step {
+        Step::Validate(value) => (value, true),
+        Step::Convert(value, kind) => (value, kind.sort.format().is_some()),
+        Step::If(truth) | Step::Not(truth) => (truth, false),
+        _ => return false,
+    };
+    let is_float = match steps[operand] {
+        Step::Merge(..) => return false,
+        Step::Literal(..) | Step::Operate(..) | Step::Call(..) => true,
+        ref other => matches!(other.sort(), Some(sort) if sort.format().is_some()),
+    };
+    is_float != needs_float
+}

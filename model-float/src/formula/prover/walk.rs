@@ -1,0 +1,173 @@
+//! One pass over the steps, for every input in a piece at once.
+
+use super::evaluate::evaluate;
+use super::interval::Interval;
+use super::outcome::Doubt;
+use super::program::Program;
+use super::unit::{Rounding, Unit};
+use crate::formula::description::Step;
+
+/// What is known of every run that reaches the current step.
+#[derive(Clone, Copy)]
+pub(crate) struct Walk<const N: usize> {
+    pub(super) unit: Unit,
+    pub(crate) values: [Interval; N],
+    /// For each step, the check that it may fail. It is certain only if every run gets there.
+    pub(crate) doubts: [Option<Doubt>; N],
+    pub(super) is_reached: bool,
+    /// Whether no branch so far could go both ways.
+    is_on_one_path: bool,
+    pub(super) branches: [Branch; N],
+    /// The first step of the walk. It takes no other side of a branch that was open by then.
+    pub(super) first_step: usize,
+    /// What each narrowing replaced, so that it can end with its branch.
+    pub(super) trail: [(usize, Interval); N],
+    pub(super) trail_length: usize,
+    /// How many conditions and values narrowing has visited.
+    pub(super) narrowings: i64,
+}
+
+/// What a walk has found at an `If`.
+#[derive(Clone, Copy)]
+pub(super) struct Branch {
+    is_entered: bool,
+    trail_length: usize,
+    /// Whether a run gets to the end of the first side, and of the second.
+    pub(super) completes: [bool; 2],
+}
+
+impl<const N: usize> Walk<N> {
+    pub(super) const fn new(unit: Unit) -> Self {
+        Self {
+            unit,
+            values: [Interval::EMPTY; N],
+            doubts: [None; N],
+            is_reached: true,
+            is_on_one_path: true,
+            branches: [Branch { is_entered: false, trail_length: 0, completes: [false; 2] }; N],
+            first_step: 0,
+            trail: [(0, Interval::EMPTY); N],
+            trail_length: 0,
+            narrowings: 0,
+        }
+    }
+
+    /// A finished walk over all inputs.
+    pub(crate) const fn over_all(program: &Program<N>) -> Self {
+        let mut walk = Self::new(program.unit);
+        walk.run(program, &program.start);
+        walk
+    }
+
+    pub(super) const fn restart(&mut self, start: &[Interval; N]) {
+        self.values = *start;
+        self.doubts = [None; N];
+        self.is_reached = true;
+        self.is_on_one_path = true;
+        self.trail_length = 0;
+        self.narrowings = 0;
+    }
+
+    /// Walks a whole piece, and gives the work done. Each value is then as its step left it.
+    pub(super) const fn run(&mut self, program: &Program<N>, start: &[Interval; N]) -> i64 {
+        self.restart(start);
+        self.run_between(program, 0, program.first_output);
+        self.undo(0);
+        program.cost + self.narrowings
+    }
+
+    pub(super) const fn run_between(&mut self, program: &Program<N>, mut index: usize, end: usize) {
+        while index < end && program.next[index] < end {
+            index = program.next[index];
+            self.step(program, index);
+            index += 1;
+        }
+    }
+
+    pub(super) const fn step(&mut self, program: &Program<N>, index: usize) {
+        match program.steps[index] {
+            Step::If(condition) => self.open(program, index, condition),
+            Step::Else(branch) => self.switch(program, branch),
+            Step::End(branch) => self.close(program, branch),
+            Step::Input(_) => {
+                let value = &self.values[index];
+                let may_flush =
+                    self.unit.may_flush || matches!(self.unit.rounding, Rounding::Model);
+                if may_flush && value.least < f32::MIN_POSITIVE as f64 {
+                    self.values[index] = value.with_zero();
+                }
+            }
+            Step::Merge(..) => {}
+            _ if !self.is_reached => {}
+            Step::Fail => self.is_reached = false,
+            Step::Return(values) => self.deliver(values, program.first_output),
+            Step::Repeat(earlier) => {
+                let again = evaluate(&self.unit, program.steps, earlier, &self.values);
+                self.is_reached = self.narrow(program, earlier, &again.value);
+            }
+            ref step => {
+                let outcome = evaluate(&self.unit, program.steps, index, &self.values);
+                if let Some(doubt) = outcome.doubt {
+                    let is_certain = doubt.is_certain && self.is_on_one_path;
+                    self.doubts[index] = Some(Doubt { is_certain, ..doubt });
+                    if let Step::Validate(value) = *step {
+                        self.replace(value, outcome.value);
+                    }
+                }
+                self.values[index] = outcome.value;
+                self.is_reached = outcome.value.low <= outcome.value.high;
+            }
+        }
+    }
+
+    const fn open(&mut self, program: &Program<N>, index: usize, condition: usize) {
+        let (is_entered, trail_length) = (self.is_reached, self.trail_length);
+        self.branches[index] = Branch { is_entered, trail_length, completes: [false; 2] };
+        if is_entered {
+            self.is_on_one_path &= self.values[condition].is_point();
+            self.is_reached = self.assume(program, condition, true);
+        }
+    }
+
+    const fn switch(&mut self, program: &Program<N>, branch: usize) {
+        let Step::If(condition) = program.steps[branch] else { unreachable!() };
+        self.complete(program, branch, 0);
+        self.undo(self.branches[branch].trail_length);
+        self.is_reached = self.branches[branch].is_entered
+            && branch >= self.first_step
+            && self.assume(program, condition, false);
+    }
+
+    /// If only one side gets here, as after an early return, its condition goes on holding.
+    const fn close(&mut self, program: &Program<N>, branch: usize) {
+        let Step::If(condition) = program.steps[branch] else { unreachable!() };
+        self.complete(program, branch, 1);
+        let Branch { completes: [first, second], trail_length, .. } = self.branches[branch];
+        if first {
+            self.undo(trail_length);
+            self.is_reached = second || self.assume(program, condition, true);
+        }
+    }
+
+    /// Adds the values of one side to the merges, while its narrowings still hold.
+    const fn complete(&mut self, program: &Program<N>, branch: usize, side: usize) {
+        self.branches[branch].completes[side] = self.is_reached;
+        let mut index = program.ends[branch] + 1;
+        while self.is_reached && index < program.first_output {
+            let Step::Merge(_, first, second) = program.steps[index] else { return };
+            let value = if side == 0 { first } else { second };
+            self.values[index] = self.values[index].hull(&self.values[value]);
+            index += 1;
+        }
+    }
+
+    const fn deliver(&mut self, mut values: &[Option<usize>], mut output: usize) {
+        while let [value, rest @ ..] = values {
+            if let Some(value) = *value {
+                self.values[output] = self.values[output].hull(&self.values[value]);
+            }
+            (values, output) = (rest, output + 1);
+        }
+        self.is_reached = false;
+    }
+}

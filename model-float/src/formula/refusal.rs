@@ -1,0 +1,257 @@
+//! The text of a refusal: what was found, inputs that fail, and the remedy.
+
+use super::description::{Function, Sort, Step};
+use super::prover::{Doubt, Flaw, Piece, Program, Walk, Witness, find_witness, range};
+use crate::Check;
+use crate::engine::{Format, Packed};
+use crate::text::Message;
+
+pub(super) type Text = Message<1536>;
+
+/// More would hide the remedy.
+const MOST_INPUTS_SHOWN: usize = 16;
+
+macro_rules! say {
+    ($text:expr $(, $piece:expr)* $(,)?) => {{
+        $($text.text($piece);)*
+    }};
+}
+
+pub(super) const fn of_flaw<const N: usize>(program: &Program<N>, step: usize, flaw: Flaw) -> Text {
+    let (mut text, source) = (Text::new(), program.formula.texts[step]);
+    let type_name = match program.steps[step].sort() {
+        Some(sort) => sort.name(),
+        None => "",
+    };
+    match flaw {
+        Flaw::WiderThanUnit => say!(
+            text,
+            "`",
+            source,
+            "` has the type ",
+            type_name,
+            ", which is wider than the f32 that `on` computes in; name an f64 type in `on`",
+        ),
+        Flaw::OwnArithmetic => say!(
+            text,
+            "`",
+            source,
+            "` has the type ",
+            type_name,
+            ", which has an arithmetic of its own; write `#[formula(on = ",
+            type_name,
+            ")]`",
+        ),
+        Flaw::ConstantNotFinite => say!(
+            text,
+            "`",
+            source,
+            "` is not finite in ",
+            Sort::Bare(program.unit.format).name(),
+            ", the width of this formula; write a finite number, or widen an input or the result",
+        ),
+        Flaw::NoLibm => say!(text, "`", source, "` needs the feature `libm` of model-float"),
+        Flaw::Mistyped => {}
+    }
+    text
+}
+
+pub(super) const fn of_error<const N: usize>(
+    program: &Program<N>,
+    output: usize,
+    max_error: f64,
+    bound: f64,
+    branch: Option<usize>,
+) -> Text {
+    let (mut text, formula) = (Text::new(), program.formula);
+    say!(
+        text,
+        "cannot prove that the rounding error of ",
+        formula.texts[output],
+        " of `",
+        formula.name
+    );
+    text.text("` is within `max_error = ").float(Packed::double(max_error)).text("`: ");
+    if bound.is_finite() {
+        text.text("the least bound found is ").float(Packed::double(bound));
+    } else {
+        text.text("no bound was found");
+    }
+    if let Some(branch) = branch {
+        say!(text, "\nrounding may flip the branch on `", formula.texts[branch], "`");
+        text.text(
+            "\nremedy: let its two sides meet where it turns, as `min`, `max` and `clamp` do, ",
+        );
+        text.text("or compare inputs, which have no error");
+    } else {
+        text.text("\nremedy: raise `max_error`, narrow the ranges, or compute in f64");
+    }
+    text
+}
+
+pub(super) const fn of_doubt<const N: usize>(
+    program: &Program<N>,
+    walk: &Walk<N>,
+    step: usize,
+    piece: &Piece<N>,
+) -> Text {
+    let (mut text, formula) = (Text::new(), program.formula);
+    let source = formula.texts[step];
+    let mut doubt = walk.doubts[step].unwrap();
+    if matches!(doubt.check, Check::Validity) {
+        say!(text, "cannot prove `", formula.name, "`: `", source, "` is a bare float, ");
+        text.text("which may be anything, even NaN\nremedy: give it a declared type (leave out ");
+        text.text("`.get()`, and write `n as f32` for an integer), or return `Ok(..)` to check it as it runs");
+        return text;
+    }
+    let witness = find_witness(program, step, piece);
+    match &witness {
+        Some(witness) => say!(text, witness.doubt.check.name(), " check fails"),
+        None => say!(text, "cannot prove the ", doubt.check.name(), " check"),
+    }
+    say!(text, " in `", formula.name, "`, at `", source, "`: ");
+    if doubt.operand.is_none() {
+        (doubt.found.low, doubt.found.high) = range(program, step, &doubt.found);
+    }
+    finding(&mut text, program, walk, step, &doubt);
+    if let Some(witness) = &witness {
+        failing_inputs(&mut text, program, witness);
+    }
+    say!(
+        text,
+        "\nremedy: ",
+        remedy(program, step, &doubt),
+        ", or return `Ok(..)` to check it as it runs"
+    );
+    text
+}
+
+const fn finding<const N: usize>(
+    text: &mut Text,
+    program: &Program<N>,
+    walk: &Walk<N>,
+    step: usize,
+    doubt: &Doubt,
+) {
+    let (format, texts) = (program.unit.format, program.formula.texts);
+    let (Some(operand), Some(operands)) = (doubt.operand, program.steps[step].operands()) else {
+        let target = program.steps[step].sort();
+        let format = match target {
+            Some(Sort::Declared(declaration)) => declaration.format,
+            _ => format,
+        };
+        text.text("the value lies in ");
+        bounds(text, format, doubt.found.low, doubt.found.high);
+        if let Some(Sort::Integer(range)) = target {
+            say!(text, ", but ", range.name, " holds ");
+            text.integer(range.least < 0, range.least.unsigned_abs()).text("..=");
+            text.integer(false, range.greatest);
+            return;
+        }
+        match target {
+            Some(sort) => say!(text, ", but the range of ", sort.name(), " is "),
+            None => say!(text, ", but the safe range is "),
+        }
+        return bounds(text, format, doubt.allowed.low, doubt.allowed.high);
+    };
+    if let Step::Call(Function::leading_part, ..) = program.steps[step] {
+        return say!(text, "the number of digits is not positive");
+    }
+    say!(text, "`", texts[operands[operand]], "` lies in ");
+    bounds(text, format, doubt.found.low, doubt.found.high);
+    let other = operands[if operand == 1 { 2 } else { 1 }];
+    let relation = match (program.steps[step], operand) {
+        (Step::Call(Function::clamp, ..), _) => "the low bound may exceed the high one",
+        (Step::Call(Function::atan2 | Function::atan2_cycle, ..), 0) => "both may be zero",
+        (Step::Call(Function::powf, ..), 0) if doubt.found.low >= 0.0 => {
+            "zero needs a positive power"
+        }
+        _ => return domain(text, &program.steps[step], format, doubt),
+    };
+    say!(text, " and `", texts[other], "` in ");
+    bounds(text, format, walk.values[other].low, walk.values[other].high);
+    say!(text, "; ", relation);
+}
+
+const fn domain(text: &mut Text, step: &Step, format: Format, doubt: &Doubt) {
+    let allowed = &doubt.allowed;
+    let words = match (doubt.check, step) {
+        (Check::Division, Step::Call(function, ..)) if function.is_approximate() => {
+            "which holds a pole of the function"
+        }
+        (Check::Division, _) => "so the divisor may be zero, or tiny enough to overflow",
+        (_, Step::Call(Function::log, ..)) if matches!(doubt.operand, Some(1)) => {
+            "but a base must be positive, and not 1"
+        }
+        _ if allowed.low < 0.0 && allowed.least > 0.0 => {
+            "but the domain holds nothing between -1.0 and 1.0"
+        }
+        _ if 0.0 < allowed.low && allowed.low < 1.0 => "but it must be positive",
+        _ => {
+            text.text(", but the domain is ");
+            return bounds(text, format, allowed.low, allowed.high);
+        }
+    };
+    say!(text, ", ", words);
+}
+
+const fn remedy<const N: usize>(program: &Program<N>, step: usize, doubt: &Doubt) -> &'static str {
+    let excess = (doubt.found.high - doubt.allowed.high).max(doubt.allowed.low - doubt.found.low);
+    let is_slight = excess <= 1e-5 * doubt.found.high.abs().max(doubt.found.low.abs());
+    match (program.steps[step], doubt.check) {
+        (Step::Call(Function::clamp, ..), _) => "write `.max(low).min(high)`, which cannot fail",
+        (Step::Call(Function::tan | Function::cot, ..), Check::Overflow) => {
+            "keep the angle between two poles with `clamp`"
+        }
+        (_, Check::Range) if is_slight => {
+            "only rounding or the slack allowed to a function takes it that far, so `clamp` it"
+        }
+        (_, Check::Range) => "`clamp` it, narrow the ranges of the inputs, widen the target",
+        (Step::Call(Function::atan2 | Function::atan2_cycle, ..), _) => {
+            "keep one argument from zero with `if` or `max`, narrow a range"
+        }
+        (Step::Call(function, ..), Check::Division) if function.is_approximate() => {
+            "guard the argument with `if`, `max` or `clamp`, narrow its range"
+        }
+        (_, Check::Domain) => "guard the argument with `if`, `max` or `clamp`, narrow its range",
+        (Step::Operate(crate::engine::Operator::Div, ..), _) | (_, Check::Division) => {
+            "keep the divisor `d` away from zero with a guard such as `if d.abs() > 1e-6`, narrow \
+             its range"
+        }
+        _ => "narrow the ranges of the inputs, `clamp` an operand",
+    }
+}
+
+const fn failing_inputs<const N: usize>(
+    text: &mut Text,
+    program: &Program<N>,
+    witness: &Witness<N>,
+) {
+    text.text(if witness.count == 0 { "\nit fails for every input" } else { "\nit fails for " });
+    let mut position = 0;
+    while position < witness.count {
+        if position == MOST_INPUTS_SHOWN {
+            text.text(", and so on");
+            return;
+        }
+        let (input, value) = witness.inputs[position];
+        say!(text, if position == 0 { "" } else { ", " }, program.formula.texts[input], " = ");
+        match program.steps[input].sort().unwrap() {
+            Sort::Bool => text.text(if value == 0.0 { "false" } else { "true" }),
+            Sort::Declared(declaration) => text.float(packed(value, declaration.format)),
+            _ => text.integer(value < 0.0, value.abs() as u128),
+        };
+        position += 1;
+    }
+}
+
+const fn bounds(text: &mut Text, format: Format, low: f64, high: f64) {
+    text.float(packed(low, format)).text("..=").float(packed(high, format));
+}
+
+const fn packed(value: f64, format: Format) -> Packed {
+    match format {
+        Format::Single => Packed::single(value as f32),
+        Format::Double => Packed::double(value),
+    }
+}
