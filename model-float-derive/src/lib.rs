@@ -111,5 +111,6 @@ pub fn derive_model_float(input: TokenStream) -> TokenStream {
 /// | `crate = path` | Where `model_float` is, if it was renamed. |
 #[proc_macro_attribute]
 pub fn formula(arguments: TokenStream, item: TokenStream) -> TokenStream {
-    formula::attribute(arguments.into(), item.into()).into()
+    let [arguments, item] = [arguments, item].map(|tokens| fragments::parenthesize(tokens.into()));
+    formula::attribute(arguments, item).into()
 }

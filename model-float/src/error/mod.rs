@@ -14,7 +14,7 @@ pub(crate) use site::{Site, Subject};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Check {
-    /// An input is NaN or infinite.
+    /// An input is NaN or infinite, or a formula has met a value that was built without a check.
     Validity,
     /// A divisor is zero, or an argument is at a pole, as in ln 0.
     Division,

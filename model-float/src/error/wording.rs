@@ -65,12 +65,16 @@ impl ConstraintError {
                 text.float_as(value, subject.first.format, keeps_size)
             }
         };
+        // A formula takes a value that was built without a check for invalid.
+        let is_finite = matches!(self.culprit(), Some(value) if value.is_finite());
         let (words, first, last) = match (self.check, integer) {
-            (Check::Validity, _) => return " is not a finite number",
+            (Check::Validity, _) if !is_finite => return " is not a finite number",
             (Check::Division, _) => return " is a zero divisor or a pole",
             (Check::Domain, _) => return " is outside the domain",
-            (Check::Range, Some(integer)) => return integer.outside,
-            (Check::Range, None) => (" is outside ", &subject.first, &subject.last),
+            (Check::Range | Check::Validity, Some(integer)) => return integer.outside,
+            (Check::Range | Check::Validity, None) => {
+                (" is outside ", &subject.first, &subject.last)
+            }
             (Check::Overflow, _) => {
                 (" is outside the safe range ", &subject.safe_first, &subject.safe_last)
             }

@@ -6,6 +6,7 @@
 
 #![allow(
     clippy::must_use_candidate,
+    clippy::return_self_not_must_use,
     clippy::unused_self,
     reason = "only generated code calls these, and it needs methods for their lookup"
 )]

@@ -105,9 +105,10 @@ pub(super) const fn of_doubt<const N: usize>(
         return text;
     }
     let witness = find_witness(program, step, piece);
-    match &witness {
-        Some(witness) => say!(text, witness.doubt.check.name(), " check fails"),
-        None => say!(text, "cannot prove the ", doubt.check.name(), " check"),
+    if let Some(witness) = &witness {
+        say!(text, witness.doubt.check.name(), " check fails");
+    } else {
+        say!(text, "cannot prove the ", doubt.check.name(), " check");
     }
     say!(text, " in `", formula.name, "`, at `", source, "`: ");
     if doubt.operand.is_none() {

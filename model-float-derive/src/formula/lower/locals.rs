@@ -102,7 +102,7 @@ impl Lowering {
         for (part, inner) in parts {
             let source = Source::of_tokens(inner);
             let item = match &value {
-                Some(value) => Some(match self.project(value, &part, &source)? {
+                Some(value) => Some(match self.project(value, part, &source)? {
                     Value::Place(place) if is_borrowed => Value::Place(place.with(Part::Borrow)),
                     item => item,
                 }),
