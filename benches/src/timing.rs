@@ -1,100 +1,95 @@
-//! Runs contenders through criterion, and keeps their times.
+//! Times contenders against each other.
+//!
+//! Criterion and its kin finish one contender before they start the next, so on a shared machine a
+//! busy second skews a ratio. Here all take short turns, and each keeps its fastest sample, since
+//! other work can only add time.
 
-use std::collections::BTreeMap;
-use std::hint::black_box;
-use std::path::PathBuf;
-use std::time::Duration;
+use std::alloc::System;
+use std::ops::Index;
+use std::time::{Duration, Instant};
 
-use criterion::{Bencher, Criterion, SamplingMode};
-use stats_alloc::{INSTRUMENTED_SYSTEM, Region};
+use stats_alloc::{INSTRUMENTED_SYSTEM, Region, StatsAlloc};
 
-use crate::gnat::AdaProgram;
-use crate::kernels::{Data, Kernel, Run};
-use crate::numbers::Number;
+#[global_allocator]
+static ALLOCATOR: &StatsAlloc<System> = &INSTRUMENTED_SYSTEM;
 
 /// The inputs and the output fit the first-level cache together.
 pub const LENGTH: usize = 1024;
 
-/// Each sample of an Ada kernel is a new process, so it must run long enough to warm the caches.
-const ADA_ROUNDS: u64 = 500;
+/// Long beside a reading of the clock, and short beside the gap between two interrupts.
+const SAMPLE_SECONDS: f64 = 20e-6;
 
-pub struct Timer {
-    criterion: Criterion,
-    folder: PathBuf,
-    pub width: &'static str,
-    seconds: BTreeMap<(String, Kernel), f64>,
-    checksums: BTreeMap<(Kernel, usize), f64>,
-    pub allocations: usize,
+/// The first sample of a turn warms the caches for the others.
+const SAMPLES_PER_TURN: usize = 3;
+
+const TURNS: usize = 150;
+
+/// Takes one turn, and gives the seconds of a run.
+type Turn = Box<dyn FnMut() -> f64>;
+
+pub struct Race(Vec<Turn>);
+
+#[derive(Clone, Copy)]
+pub struct Contender(usize);
+
+/// The seconds that one run of each contender takes.
+pub struct Times(Vec<f64>);
+
+impl Race {
+    /// Ends the program if this build would give misleading times.
+    #[expect(clippy::new_without_default, reason = "it may end the program")]
+    pub fn new() -> Self {
+        let flaw = if model_float::STRICT {
+            "the `strict` feature makes every type strict, so relaxed code cannot be timed; build without it"
+        } else if cfg!(debug_assertions) {
+            "this is a debug build; add `--release`"
+        } else {
+            return Self(Vec::new());
+        };
+        eprintln!("error: {flaw}");
+        std::process::exit(1)
+    }
+
+    /// Enters code that must not allocate.
+    pub fn enter(&mut self, mut run: impl FnMut() + 'static) -> Contender {
+        let region = Region::new(&INSTRUMENTED_SYSTEM);
+        run();
+        assert_eq!(region.change().allocations, 0, "a contender allocates");
+        let rounds = (SAMPLE_SECONDS / fastest(1, &mut run)).ceil() as u32;
+        self.enter_self_timed(move || fastest(rounds, &mut run))
+    }
+
+    /// Enters code that measures its own seconds for a run.
+    pub fn enter_self_timed(&mut self, turn: impl FnMut() -> f64 + 'static) -> Contender {
+        self.0.push(Box::new(turn));
+        Contender(self.0.len() - 1)
+    }
+
+    pub fn run(mut self) -> Times {
+        let mut times = vec![f64::INFINITY; self.0.len()];
+        for _ in 0..TURNS {
+            for (time, turn) in times.iter_mut().zip(&mut self.0) {
+                *time = time.min(turn());
+            }
+        }
+        Times(times)
+    }
 }
 
-impl Timer {
-    pub fn new(folder: PathBuf, width: &'static str) -> Self {
-        let criterion = Criterion::default()
-            .output_directory(&folder)
-            .without_plots()
-            .warm_up_time(Duration::from_millis(1))
-            .measurement_time(Duration::from_millis(3))
-            .sample_size(10)
-            .nresamples(1001);
-        Self {
-            criterion,
-            folder,
-            width,
-            seconds: BTreeMap::new(),
-            checksums: BTreeMap::new(),
-            allocations: 0,
-        }
-    }
+impl Index<Contender> for Times {
+    type Output = f64;
 
-    pub fn time<N: Number>(&mut self, name: &str, kernel: Kernel, length: usize, run: Run<N>) {
-        let mut data = Data::new(length);
-        let region = Region::new(&INSTRUMENTED_SYSTEM);
-        run(&mut data);
-        self.allocations += region.change().allocations;
-        self.compare(name, kernel, length, data.checksum());
-        self.sample(name, kernel, |bencher| bencher.iter(|| black_box(run)(black_box(&mut data))));
+    fn index(&self, contender: Contender) -> &f64 {
+        &self.0[contender.0]
     }
+}
 
-    pub fn time_ada(&mut self, name: &str, kernel: Kernel, program: &AdaProgram) {
-        let width = self.width;
-        self.compare(name, kernel, LENGTH, program.run(width, kernel, 1).1);
-        self.sample(name, kernel, |bencher| {
-            bencher.iter_custom(|rounds| {
-                program.run(width, kernel, ADA_ROUNDS).0.mul_f64(rounds as f64 / ADA_ROUNDS as f64)
-            })
-        });
+fn fastest(rounds: u32, run: &mut impl FnMut()) -> f64 {
+    let mut best = Duration::MAX;
+    for _ in 0..SAMPLES_PER_TURN {
+        let start = Instant::now();
+        (0..rounds).for_each(|_| run());
+        best = best.min(start.elapsed());
     }
-
-    /// The time of one contender over that of another, if both ran.
-    pub fn ratio(&self, kernel: Kernel, name: &str, reference: &str) -> Option<f64> {
-        let seconds = |name: &str| self.seconds.get(&(name.to_owned(), kernel));
-        Some(seconds(name)? / seconds(reference)?)
-    }
-
-    fn compare(&mut self, name: &str, kernel: Kernel, length: usize, checksum: f64) {
-        let first = *self.checksums.entry((kernel, length)).or_insert(checksum);
-        assert_eq!(checksum, first, "{name} computes another {kernel:?}");
-    }
-
-    /// Keeps the fastest sample, since other work on the machine can only add time.
-    fn sample(&mut self, name: &str, kernel: Kernel, routine: impl FnMut(&mut Bencher<'_>)) {
-        let (group_name, id) =
-            (self.width, format!("{kernel:?} {name}").to_lowercase().replace([' ', '^'], "_"));
-        let mut group = self.criterion.benchmark_group(group_name);
-        group.sampling_mode(SamplingMode::Flat).bench_function(&id, routine);
-        group.finish();
-
-        let file =
-            std::fs::read(self.folder.join(group_name).join(id).join("new/sample.json")).unwrap();
-        let samples: serde_json::Value = serde_json::from_slice(&file).unwrap();
-        let column = |key: &str| {
-            samples[key].as_array().unwrap().iter().map(|number| number.as_f64().unwrap())
-        };
-        let fastest = column("times")
-            .zip(column("iters"))
-            .map(|(time, rounds)| time / rounds)
-            .fold(f64::MAX, f64::min);
-        let best = self.seconds.entry((name.to_owned(), kernel)).or_insert(f64::MAX);
-        *best = best.min(fastest / 1e9);
-    }
+    best.as_secs_f64() / f64::from(rounds)
 }

@@ -2,10 +2,10 @@
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::time::Duration;
 
 use crate::kernels::Kernel;
 
+#[derive(Clone)]
 pub struct AdaProgram(PathBuf);
 
 impl AdaProgram {
@@ -24,14 +24,14 @@ impl AdaProgram {
         Some(Self(folder.join("kernels")))
     }
 
-    /// The time that the program measures for itself, and its checksum.
-    pub fn run(&self, width: &str, kernel: Kernel, rounds: u64) -> (Duration, f64) {
+    /// The seconds that the program measures for itself, and its checksum.
+    pub fn run(&self, width: &str, kernel: Kernel, rounds: u32) -> (f64, f64) {
         let output = Command::new(&self.0)
             .args([width, &format!("{kernel:?}"), &rounds.to_string()])
             .output()
             .unwrap();
         let text = String::from_utf8(output.stdout).unwrap();
         let numbers: Vec<f64> = text.split_whitespace().map(|word| word.parse().unwrap()).collect();
-        (Duration::from_secs_f64(numbers[0]), numbers[1])
+        (numbers[0], numbers[1])
     }
 }

@@ -2,9 +2,9 @@
 
 use std::hint::black_box;
 
+use benches::aligned::Aligned;
 use model_float::{ModelFloat, slice};
 
-use crate::aligned::Aligned;
 use crate::numbers::Number;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -39,6 +39,13 @@ impl<N: Number> Data<N> {
             out: Aligned::from_fn(length, |_| N::of(0.0)),
             constants: black_box(constants),
         }
+    }
+
+    /// The first four constants, each loaded on its own. From one load the compiler packs two of the
+    /// bare controller's products into a vector, and its shuffles slow that loop by a fifth.
+    #[inline(always)]
+    fn gains(&self) -> [N; 4] {
+        std::array::from_fn(|index| black_box(self.constants[index]))
     }
 
     /// Shows that all contenders compute the same thing.
@@ -102,7 +109,7 @@ pub fn with_widest_vectors<N: Number>(kernel: Kernel) -> Run<N> {
 /// A controller and a first-order plant in a closed loop, so each step waits for the last.
 #[inline(always)]
 fn pid<N: Number>(data: &mut Data<N>) {
-    let [kp, ki, kd, dt, ..] = data.constants;
+    let [kp, ki, kd, dt] = data.gains();
     let [mut position, mut integral, mut last_error] = [N::of(0.0); 3];
     for (&target, out) in data.xs.iter().zip(&mut *data.out) {
         let error = target - position;
@@ -115,7 +122,7 @@ fn pid<N: Number>(data: &mut Data<N>) {
 }
 
 fn pid_on_base<T: Number + ModelFloat>(data: &mut Data<T>) {
-    let [kp, ki, kd, dt, ..] = data.constants;
+    let [kp, ki, kd, dt] = data.gains();
     let [mut position, mut integral, mut last_error] = [T::of(0.0); 3];
     for (&target, out) in data.xs.iter().zip(&mut *data.out) {
         let error: T = (target.base() - position).try_convert().unwrap();
