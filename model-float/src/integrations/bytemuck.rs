@@ -2,7 +2,8 @@
 //!
 //! bytemuck's traits are `unsafe` to implement, so this is the one option that puts that word in
 //! generated code. The impls are sound because the struct has one field, a float, and the
-//! assertion shows that it has no other bytes.
+//! assertion shows that it has no other bytes. bytemuck also asks for a `repr`, so the derive warns
+//! where there is none.
 
 use crate::__private::Pick;
 
@@ -22,7 +23,7 @@ macro_rules! __with_bytemuck {
         const _: () = ::core::assert!(
             ::core::mem::size_of::<$name>() == ::core::mem::size_of::<$float>()
                 && ::core::mem::align_of::<$name>() == ::core::mem::align_of::<$float>(),
-            "`with(bytemuck)` needs the layout of the bare float; remove the `repr` attribute",
+            "`with(bytemuck)` needs the layout of the bare float; use `#[repr(transparent)]`",
         );
 
         #[automatically_derived]

@@ -106,24 +106,30 @@ macro_rules! __real_traits {
 
         // What `Real` shares with `ModelFloat` is inherent too, so that a call is not ambiguous where
         // both are in scope. The list must not grow: a user's own method could have the new name.
-        impl $name {
-            $crate::__plain_forms! {
-                abs = try_abs(); floor = try_floor(); ceil = try_ceil(); round = try_round(); trunc = try_trunc();
-                sqrt = try_sqrt(); exp = try_exp(); ln = try_ln(); log = try_log(__base: __Base); powf = try_powf(__exponent: __Exponent);
-                sin = try_sin(); cos = try_cos(); tan = try_tan();
-                asin = try_asin(); acos = try_acos(); atan = try_atan(); atan2 = try_atan2(__x: __X);
-                sinh = try_sinh(); cosh = try_cosh(); tanh = try_tanh();
-                asinh = try_asinh(); acosh = try_acosh(); atanh = try_atanh();
-            }
+        const _: () = {
+            // The alias keeps `clippy::same_name_method` from reporting them.
+            type __Inherent = $name;
 
-            /// `ModelFloat::try_powi`, which panics on failure.
-            #[inline]
-            #[must_use]
-            #[track_caller]
-            pub fn powi(self, __exponent: ::core::primitive::i32) -> Self {
-                $crate::ModelFloat::powi(self, __exponent)
+            impl __Inherent {
+                $crate::__plain_forms! {
+                    abs = try_abs(); floor = try_floor(); ceil = try_ceil(); round = try_round(); trunc = try_trunc();
+                    sqrt = try_sqrt(); exp = try_exp(); ln = try_ln();
+                    log = try_log(__base: __Base); powf = try_powf(__exponent: __Exponent);
+                    sin = try_sin(); cos = try_cos(); tan = try_tan();
+                    asin = try_asin(); acos = try_acos(); atan = try_atan(); atan2 = try_atan2(__x: __X);
+                    sinh = try_sinh(); cosh = try_cosh(); tanh = try_tanh();
+                    asinh = try_asinh(); acosh = try_acosh(); atanh = try_atanh();
+                }
+
+                /// `ModelFloat::try_powi`, which panics on failure.
+                #[inline]
+                #[must_use]
+                #[track_caller]
+                pub fn powi(self, __exponent: ::core::primitive::i32) -> Self {
+                    $crate::ModelFloat::powi(self, __exponent)
+                }
             }
-        }
+        };
 
         #[automatically_derived]
         impl $crate::__private::num_traits::real::Real for $name {

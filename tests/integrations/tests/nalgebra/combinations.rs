@@ -4,7 +4,7 @@ use approx_05::{assert_relative_eq, assert_relative_ne};
 use model_float::ModelFloat;
 use nalgebra::{RealField, Vector2};
 use num_traits::real::Real;
-use static_assertions::assert_impl_all;
+use static_assertions::{assert_impl_all, assert_not_impl_any};
 
 use crate::Double;
 
@@ -19,6 +19,19 @@ model_float::declare! {
     struct Level: digits = 6, range = 1.0..=2.0, with(approx_05);
 }
 
+#[derive(ModelFloat)]
+#[model_float(digits = 6, with(serde, real))]
+#[cfg_attr(test, model_float(with(proptest, nalgebra)))]
+struct Merged(f32);
+
+model_float::declare! {
+    struct DeclaredMerged: digits = 6, with(serde, real), #[cfg(test)] with(proptest, nalgebra, serde),
+        #[cfg(not(test))] with(schemars);
+}
+
+assert_impl_all!(Merged: RealField, serde::Serialize, proptest::arbitrary::Arbitrary);
+assert_impl_all!(DeclaredMerged: RealField, serde::Serialize, proptest::arbitrary::Arbitrary);
+assert_not_impl_any!(DeclaredMerged: schemars::JsonSchema);
 assert_impl_all!(IncludedFirst: RealField, Real, approx::UlpsEq<Epsilon = f32>);
 assert_impl_all!(IncludedLast: RealField, Real, approx::UlpsEq<Epsilon = f64>);
 assert_impl_all!(Repeated: RealField, serde::Serialize);
