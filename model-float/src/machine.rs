@@ -34,6 +34,8 @@ pub(crate) trait FloatOps: Copy + FromStr {
     const ONE: Self;
     const MAX: Self;
     const INFINITY: Self;
+    /// A NaN that vector code can select with one `or`, where any other value takes a blend.
+    const ALL_ONES: Self;
     /// The least normal number.
     const MIN_POSITIVE: Self;
     const DEGREES_PER_RADIAN: Self;
@@ -72,6 +74,7 @@ macro_rules! machine_float {
             const ONE: Self = 1.0;
             const MAX: Self = $float::MAX;
             const INFINITY: Self = $float::INFINITY;
+            const ALL_ONES: Self = $float::from_bits(!0);
             const MIN_POSITIVE: Self = $float::MIN_POSITIVE;
             const DEGREES_PER_RADIAN: Self = $float::to_degrees(1.0);
             const RADIANS_PER_DEGREE: Self = $float::to_radians(1.0);

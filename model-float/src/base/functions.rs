@@ -70,7 +70,8 @@ impl<T: ModelFloat> Base<T> {
         result: T::Repr,
     ) -> Self {
         let (are_numbers, cause) = Self::first_cause(function, arguments, domain);
-        Self { value: if are_numbers & domain.is_ok() { result } else { T::Repr::INFINITY }, cause }
+        let value = if are_numbers & domain.is_ok() { result } else { T::Repr::ALL_ONES };
+        Self { value, cause }
     }
 
     /// The same for a `result` that is finite just if the arguments are, and lie in the domain.
@@ -101,8 +102,10 @@ impl<T: ModelFloat> Base<T> {
             Err(refusal) => Cause::in_function(function, refusal.check),
         };
         for argument in arguments.iter().rev() {
-            are_numbers &= argument.value.is_finite();
-            cause = if argument.value.is_finite() { cause } else { argument.cause };
+            // In vector code this is one comparison, where `is_finite` becomes two.
+            let is_number = argument.value.abs() <= T::Repr::MAX;
+            are_numbers &= is_number;
+            cause = if is_number { cause } else { argument.cause };
         }
         (are_numbers, cause)
     }
