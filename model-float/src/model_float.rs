@@ -140,8 +140,9 @@ pub trait ModelFloat: Copy + 'static {
     ///
     /// `Validity` for a NaN, and for an infinity, which is a fault and not a large number.
     #[inline]
+    #[track_caller]
     fn try_saturating_new(value: Self::Repr) -> Result<Self, ConstraintError> {
-        checked::saturating_from_float(value)
+        checked::saturating_from_float::<Self, Return>(value)
     }
 
     /// Converts any primitive integer, with one rounding to nearest.
@@ -152,7 +153,7 @@ pub trait ModelFloat: Copy + 'static {
     #[inline]
     #[track_caller]
     fn try_from_int(integer: impl Integer) -> Result<Self, ConstraintError> {
-        checked::from_integer(integer)
+        checked::from_integer::<Self, Return>(integer)
     }
 
     /// Converts the fixed point number `count × small`, with one rounding to nearest.
@@ -164,7 +165,7 @@ pub trait ModelFloat: Copy + 'static {
     #[inline(always)]
     #[track_caller]
     fn try_from_fixed(count: impl Into<i128>, small: Small) -> Result<Self, ConstraintError> {
-        checked::from_fixed(count.into(), small)
+        checked::from_fixed::<Self, Return>(count.into(), small)
     }
 
     /// Converts the exact ratio `numerator / denominator`, with one rounding to nearest.
@@ -176,7 +177,7 @@ pub trait ModelFloat: Copy + 'static {
     #[inline]
     #[track_caller]
     fn try_from_ratio(numerator: i128, denominator: i128) -> Result<Self, ConstraintError> {
-        checked::from_fixed(numerator, Small::ratio(1, denominator))
+        checked::from_fixed::<Self, Return>(numerator, Small::ratio(1, denominator))
     }
 
     /// Converts to another model float or a bare one (nearest, ties to even), or to a primitive
@@ -200,10 +201,11 @@ pub trait ModelFloat: Copy + 'static {
     }
 
     plain_constructors! {
-        saturating_new = try_saturating_new(value: Self::Repr);
-        from_int = try_from_int(integer: impl Integer);
-        from_fixed = try_from_fixed(count: impl Into<i128>, small: Small);
-        from_ratio = try_from_ratio(numerator: i128, denominator: i128);
+        saturating_new = try_saturating_new(value: Self::Repr) => saturating_from_float(value);
+        from_int = try_from_int(integer: impl Integer) => from_integer(integer);
+        from_fixed = try_from_fixed(count: impl Into<i128>, small: Small) => from_fixed(count.into(), small);
+        from_ratio = try_from_ratio(numerator: i128, denominator: i128)
+            => from_fixed(numerator, Small::ratio(1, denominator));
     }
 
     /// Whether a bare float lies in the range: Ada's membership test `X in T`.
@@ -317,13 +319,13 @@ pub trait ModelFloat: Copy + 'static {
 }
 
 macro_rules! plain_constructors {
-    ($($name:ident = $try_name:ident($($argument:ident: $type:ty),*);)*) => {$(
+    ($($name:ident = $try_name:ident($($argument:ident: $type:ty),*) => $checked:ident $operands:tt;)*) => {$(
         #[doc = concat!("[`", stringify!($try_name), "`](Self::", stringify!($try_name), "), failing as `on_error` says.")]
         #[inline(always)]
         #[must_use]
         #[track_caller]
         fn $name($($argument: $type),*) -> Outcome<Self> {
-            settle::<Self, Self>(Self::$try_name($($argument),*))
+            checked::$checked::<Self, Self::__OnError> $operands
         }
     )*};
 }

@@ -179,7 +179,7 @@ impl<T: ModelFloat> Base<T> {
             Some(converted) => M::succeed(converted),
             None => M::fail(move || match self.refusal() {
                 Some(refusal) => refusal.at(site!(T, "formula")),
-                None => U::__refuse::<T>(self.value),
+                None => U::__site::<T>().refuse_input(self.value.pack()),
             }),
         }
     }

@@ -1,9 +1,9 @@
 //! `f32` and `f64` as targets of conversions.
 
 use super::{ConversionTarget, is_strict};
+use crate::ModelFloat;
 use crate::error::{Site, Subject};
 use crate::machine::FloatOps;
-use crate::{ConstraintError, ModelFloat};
 
 macro_rules! bare_targets {
     ($($float:ident)*) => {$(
@@ -20,14 +20,13 @@ macro_rules! bare_targets {
             }
 
             #[inline(always)]
-            fn __refuse<S: ModelFloat>(value: S::Repr) -> ConstraintError {
-                let site = const {
+            fn __site<S: ModelFloat>() -> &'static Site {
+                const {
                     let source = const {
                         &Subject { name: S::__DECLARATION.name, ..*Subject::of_format(Self::FORMAT) }
                     };
                     &Site::new(source, concat!("conversion to ", stringify!($float)))
-                };
-                site.refuse_input(value.pack())
+                }
             }
 
             #[inline(always)]

@@ -1,10 +1,11 @@
 //! Conversions into a declared type (RM G.2.1(10)).
 
-use super::{ErrorMode, Integer, admit, admit_result, audit, is_strict, operand};
+use super::{ErrorMode, Integer, admit, audit, fail, fail_input, is_strict, operand};
 use crate::declaration::site;
 use crate::engine::{Operation, Small};
+use crate::error::Site;
 use crate::machine::FloatOps;
-use crate::{Check, ConstraintError, MachineFloat, ModelFloat};
+use crate::{ConstraintError, MachineFloat, ModelFloat};
 
 /// What [`try_convert`](ModelFloat::try_convert) can give: a model float, a primitive integer,
 /// `f32` or `f64`.
@@ -19,9 +20,9 @@ pub trait ConversionTarget: Sized {
     #[track_caller]
     fn __admit<S: ModelFloat>(value: S::Repr) -> Option<Self>;
 
-    /// The error for a value that was not admitted.
+    /// What to blame for a value that was not admitted.
     #[doc(hidden)]
-    fn __refuse<S: ModelFloat>(value: S::Repr) -> ConstraintError;
+    fn __site<S: ModelFloat>() -> &'static Site;
 
     /// The bound nearest to a finite value that was not admitted.
     #[doc(hidden)]
@@ -35,8 +36,8 @@ impl<T: ModelFloat> ConversionTarget for T {
     }
 
     #[inline(always)]
-    fn __refuse<S: ModelFloat>(value: S::Repr) -> ConstraintError {
-        refuse_float::<T>(value)
+    fn __site<S: ModelFloat>() -> &'static Site {
+        site!(T, "conversion")
     }
 
     #[inline(always)]
@@ -53,7 +54,7 @@ pub(crate) fn convert<S: ModelFloat, U: ConversionTarget, M: ErrorMode>(value: S
     let value = operand(value);
     match U::__admit::<S>(value) {
         Some(converted) => M::succeed(converted),
-        None => M::fail(move || U::__refuse::<S>(value)),
+        None => fail_input::<M, U, _>(U::__site::<S>(), value),
     }
 }
 
@@ -75,27 +76,27 @@ pub(crate) fn rounded<T: ModelFloat>(value: impl MachineFloat, source_is_strict:
 #[inline]
 #[track_caller]
 pub fn from_float<T: ModelFloat>(value: impl MachineFloat) -> Result<T, ConstraintError> {
-    admit(rounded::<T>(value, false)).ok_or_else(|| refuse_float::<T>(value))
+    admit(rounded::<T>(value, false)).ok_or_else(|| T::__site::<T>().refuse_input(value.pack()))
 }
 
 #[inline(always)]
-fn refuse_float<T: ModelFloat>(value: impl MachineFloat) -> ConstraintError {
-    site!(T, "conversion").refuse_input(value.pack())
-}
-
-#[inline]
-pub(crate) fn saturating_from_float<T: ModelFloat>(value: T::Repr) -> Result<T, ConstraintError> {
+#[track_caller]
+pub(crate) fn saturating_from_float<T: ModelFloat, M: ErrorMode>(value: T::Repr) -> M::Outcome<T> {
     if value.is_finite() {
-        Ok(admit(value).unwrap_or_else(|| T::__nearest_bound::<T>(value)))
+        M::succeed(admit(value).unwrap_or_else(|| T::__nearest_bound::<T>(value)))
     } else {
-        Err(site!(T, "construction").error(Check::Validity, Some(value.pack())))
+        fail_input::<M, T, _>(site!(T, "construction"), value)
     }
 }
 
-#[inline]
+#[inline(always)]
 #[track_caller]
-pub(crate) fn from_integer<T: ModelFloat>(integer: impl Integer) -> Result<T, ConstraintError> {
-    admit_result(site!(T, "conversion from an integer"), integer_to_float::<T>(integer))
+pub(crate) fn from_integer<T: ModelFloat, M: ErrorMode>(integer: impl Integer) -> M::Outcome<T> {
+    let result = integer_to_float::<T>(integer);
+    match admit(result) {
+        Some(value) => M::succeed(value),
+        None => fail::<M, T, _>(site!(T, "conversion from an integer"), None, None, result),
+    }
 }
 
 #[inline(always)]

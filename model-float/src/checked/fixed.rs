@@ -1,6 +1,6 @@
 //! Conversions from and to fixed point numbers.
 
-use super::{Integer, IntegerOps, admit, audit, is_strict};
+use super::{ErrorMode, Integer, IntegerOps, admit, audit, fail, is_strict};
 use crate::declaration::site;
 use crate::engine::{Format, Operation, Packed, Small};
 use crate::machine::{FloatOps, nearest};
@@ -8,15 +8,18 @@ use crate::{Check, ConstraintError, MachineFloat, ModelFloat};
 
 #[inline(always)]
 #[track_caller]
-pub(crate) fn from_fixed<T: ModelFloat>(count: i128, small: Small) -> Result<T, ConstraintError> {
+pub(crate) fn from_fixed<T: ModelFloat, M: ErrorMode>(count: i128, small: Small) -> M::Outcome<T> {
     let site = site!(T, "conversion from fixed point");
     let Some(result) = by_division(count, small).or_else(|| exactly(count, small)) else {
-        return Err(site.error(Check::Division, Some(T::Repr::ZERO.pack())));
+        return fail::<M, T, _>(site, None, Some(T::Repr::ZERO), T::Repr::ZERO);
     };
     if is_strict::<T>() {
         audit::<T>(Operation::Fixed(count, small), result);
     }
-    admit(result).ok_or_else(|| site.refuse_result(result.pack()))
+    match admit(result) {
+        Some(value) => M::succeed(value),
+        None => fail::<M, T, _>(site, None, None, result),
+    }
 }
 
 #[inline(never)]

@@ -3,9 +3,9 @@
 use super::ConversionTarget;
 use crate::declaration::site;
 use crate::engine::{Format, Packed};
-use crate::error::{IntegerRange, integer_range};
+use crate::error::{IntegerRange, Site, integer_range};
 use crate::machine::FloatOps as _;
-use crate::{Check, ConstraintError, MachineFloat, ModelFloat};
+use crate::{MachineFloat, ModelFloat};
 
 /// A primitive integer type. No other type can implement it.
 #[expect(private_bounds, reason = "this seals the trait, and keeps its workings from users")]
@@ -93,12 +93,10 @@ macro_rules! integers {
                 })
             }
 
-            #[inline]
-            fn __refuse<S: ModelFloat>(value: S::Repr) -> ConstraintError {
+            #[inline(always)]
+            fn __site<S: ModelFloat>() -> &'static Site {
                 const ACTION: &str = concat!("conversion to ", stringify!($integer));
-                let check = if value.is_finite() { Check::Range } else { Check::Validity };
                 const { &site!(S, ACTION).with_integer(Self::RANGE) }
-                    .error(check, Some(value.pack()))
             }
 
             #[inline]

@@ -2,6 +2,7 @@
 
 mod bare;
 mod convert;
+mod failure;
 mod fixed;
 mod integer;
 mod methods;
@@ -25,6 +26,8 @@ pub(crate) use strict::{audit, is_strict};
 pub(crate) use wrap::wrap;
 
 pub(crate) use crate::trusted::admit;
+
+use failure::{fail, fail_input};
 
 use crate::error::Site;
 use crate::machine::FloatOps;

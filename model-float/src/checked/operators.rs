@@ -1,11 +1,10 @@
 //! `+ - * /`, negation and the absolute value.
 
-use super::{ErrorMode, Outcome, Refusal, admit, audit, is_strict, operand, strict};
+use super::{ErrorMode, Outcome, admit, audit, fail, is_strict, operand, strict};
+use crate::ModelFloat;
 use crate::declaration::site;
 use crate::engine::{Operation, Operator};
-use crate::error::Site;
 use crate::machine::FloatOps;
-use crate::{Check, ConstraintError, MachineFloat, ModelFloat};
 
 /// Runs the type's arithmetic, under the eye of strict mode.
 #[inline(always)]
@@ -72,33 +71,7 @@ fn finish<T: ModelFloat, M: ErrorMode>(
         Operator::Mul => site!(T, "multiplication"),
         Operator::Div => site!(T, "division"),
     };
-    // Harmless constants stand in for the operands that cannot be at fault, so that the hot path
-    // need not keep those in registers.
-    let (bare, divisor) = (bare.unwrap_or(T::Repr::ZERO), if divides { b } else { T::Repr::ONE });
-    M::fail_on(site, bare, divisor, result, explain)
-}
-
-/// Builds the error inline from the cold diagnosis, so that the caller still sees an `Err`.
-#[inline(always)]
-fn explain<F: MachineFloat>(
-    site: &'static Site,
-    bare: F,
-    divisor: F,
-    result: F,
-) -> ConstraintError {
-    let (check, value) = diagnose(site, bare, divisor, result);
-    Refusal::new(check, value).at(site)
-}
-
-#[cold]
-#[inline(never)]
-fn diagnose<F: MachineFloat>(site: &Site, bare: F, divisor: F, result: F) -> (Check, F) {
-    match site.check_of_input(bare.pack()) {
-        Check::Range if divisor.pack().is_zero() => (Check::Division, divisor),
-        // A bare operand need not be in the declared range.
-        Check::Range => (site.check_of_result(result.pack()), result),
-        check => (check, bare),
-    }
+    fail::<M, T, _>(site, bare, divides.then_some(b), result)
 }
 
 #[inline(always)]

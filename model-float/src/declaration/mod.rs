@@ -62,10 +62,9 @@ impl Declaration {
         let safe = self.model.safe_range();
         Subject {
             name: self.name,
-            first: self.first,
-            last: self.last,
-            safe_first: self.format.round(safe.lower),
-            safe_last: self.format.round(safe.upper),
+            format: self.format,
+            range: [self.first.bits, self.last.bits],
+            safe_range: [self.format.round(safe.lower).bits, self.format.round(safe.upper).bits],
         }
     }
 

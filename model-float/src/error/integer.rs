@@ -8,21 +8,23 @@ pub(crate) struct IntegerRange {
     pub(crate) name: &'static str,
     pub(crate) least: i128,
     pub(crate) greatest: u128,
+    pub(crate) text: &'static IntegerText,
+}
+
+/// The part that an error needs as it runs.
+#[derive(PartialEq, Eq)]
+pub(crate) struct IntegerText {
+    pub(super) name: &'static str,
     /// " is outside 0..=255". As a finished text it spares a program the printing of integers.
     pub(super) outside: &'static str,
-    /// The bits of the power of two after `greatest`, as an `f32` and as an `f64`.
+    /// The bits of the power of two after the greatest integer, as an `f32` and as an `f64`.
     next: (u32, u64),
 }
 
-impl IntegerRange {
-    pub(crate) const fn new(
-        name: &'static str,
-        least: i128,
-        greatest: u128,
-        outside: &'static str,
-    ) -> Self {
+impl IntegerText {
+    pub(crate) const fn new(name: &'static str, greatest: u128, outside: &'static str) -> Self {
         let next = greatest as f64 + 1.0;
-        Self { name, least, greatest, outside, next: ((next as f32).to_bits(), next.to_bits()) }
+        Self { name, outside, next: ((next as f32).to_bits(), next.to_bits()) }
     }
 
     pub(crate) const fn outside<const LENGTH: usize>(
@@ -48,12 +50,14 @@ impl IntegerRange {
 /// The `&'static IntegerRange` of a primitive.
 macro_rules! integer_range {
     ($integer:ident) => {{
-        use $crate::error::IntegerRange;
+        use $crate::error::{IntegerRange, IntegerText};
         const LEAST: i128 = $integer::MIN as i128;
         const GREATEST: u128 = $integer::MAX as u128;
-        const LENGTH: usize = IntegerRange::outside::<128>(LEAST, GREATEST).bytes().len();
-        const OUTSIDE: &$crate::text::Message<LENGTH> = &IntegerRange::outside(LEAST, GREATEST);
-        &IntegerRange::new(stringify!($integer), LEAST, GREATEST, OUTSIDE.as_str())
+        const LENGTH: usize = IntegerText::outside::<128>(LEAST, GREATEST).bytes().len();
+        const OUTSIDE: &$crate::text::Message<LENGTH> = &IntegerText::outside(LEAST, GREATEST);
+        const TEXT: &IntegerText =
+            &IntegerText::new(stringify!($integer), GREATEST, OUTSIDE.as_str());
+        &IntegerRange { name: stringify!($integer), least: LEAST, greatest: GREATEST, text: TEXT }
     }};
 }
 pub(crate) use integer_range;

@@ -7,7 +7,7 @@ mod wording;
 use core::fmt;
 
 use crate::engine::{Format, Packed};
-pub(crate) use integer::{IntegerRange, integer_range};
+pub(crate) use integer::{IntegerRange, IntegerText, integer_range};
 pub(crate) use site::{Site, Subject};
 
 /// The check that a [`ConstraintError`] failed.

@@ -1,5 +1,6 @@
 //! What an error knows at compile time, and the cold code that works out which check failed.
 
+use super::integer::IntegerText;
 use super::{Check, ConstraintError, IntegerRange};
 use crate::engine::{Format, Packed};
 
@@ -7,18 +8,18 @@ use crate::engine::{Format, Packed};
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) struct Subject {
     pub(crate) name: &'static str,
-    pub(crate) first: Packed,
-    pub(crate) last: Packed,
-    pub(crate) safe_first: Packed,
-    pub(crate) safe_last: Packed,
+    pub(crate) format: Format,
+    /// The bits of the bounds. A `Packed` would repeat the format, and double their size in flash.
+    pub(crate) range: [u64; 2],
+    pub(crate) safe_range: [u64; 2],
 }
 
 impl Subject {
     /// A bare float, whose range and safe range are all its finite values.
     pub(crate) const fn of_format(format: Format) -> &'static Self {
         const fn symmetric(name: &'static str, last: Packed) -> Subject {
-            let first = last.with_sign(true);
-            Subject { name, first, last, safe_first: first, safe_last: last }
+            let range = [last.with_sign(true).bits, last.bits];
+            Subject { name, format: last.format, range, safe_range: range }
         }
         match format {
             Format::Single => const { &symmetric("f32", Packed::single(f32::MAX)) },
@@ -29,22 +30,28 @@ impl Subject {
 
 /// The parts of an error that are known at compile time.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) struct Site {
+pub struct Site {
     pub(super) subject: &'static Subject,
     /// The operation, or the name of the formula.
     pub(super) action: &'static str,
     /// The source text, for a step of a formula.
     pub(super) step: Option<&'static str>,
+    pub(super) detail: Detail,
+}
+
+/// No site needs both of these, so they share two words.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Detail {
     /// Why a `Domain` check fails here, where the value alone would not tell.
-    pub(super) domain: Option<&'static str>,
+    Domain(&'static str),
     /// The target, for a conversion to an integer.
-    pub(super) integer: Option<&'static IntegerRange>,
+    Integer(Option<&'static IntegerText>),
 }
 
 impl Site {
     /// An operation on a type.
     pub(crate) const fn new(subject: &'static Subject, action: &'static str) -> Self {
-        Self { subject, action, step: None, domain: None, integer: None }
+        Self { subject, action, step: None, detail: Detail::Integer(None) }
     }
 
     /// The step of the formula `function` whose source text is `step`.
@@ -58,17 +65,22 @@ impl Site {
 
     /// The same site, where a `Domain` error gives `reason` in place of the value.
     pub(crate) const fn with_domain(self, reason: &'static str) -> Self {
-        Self { domain: Some(reason), ..self }
+        Self { detail: Detail::Domain(reason), ..self }
     }
 
     /// The same site, where a `Range` error shows the bounds of an integer.
     pub(crate) const fn with_integer(self, integer: &'static IntegerRange) -> Self {
-        Self { integer: Some(integer), ..self }
+        Self { detail: Detail::Integer(Some(integer.text)), ..self }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn has_format(&self, format: Format) -> bool {
+        self.subject.format as u8 == format as u8
     }
 
     pub(super) const fn type_name(&self) -> &'static str {
         match self {
-            Self { step: Some(_), integer: Some(integer), .. } => integer.name,
+            Self { step: Some(_), detail: Detail::Integer(Some(integer)), .. } => integer.name,
             _ => self.subject.name,
         }
     }
@@ -98,7 +110,7 @@ impl Site {
     #[inline(always)]
     pub(crate) const fn refuse_input(&'static self, input: Packed) -> ConstraintError {
         // A site is a constant, so only a program that mixes widths links the rounding.
-        let check = if input.format as u8 == self.subject.first.format as u8 {
+        let check = if self.has_format(input.format) {
             self.check_of_input(input)
         } else {
             self.check_of_other_width(input)
@@ -111,15 +123,14 @@ impl Site {
     #[inline(never)]
     pub(crate) const fn check_of_result(&self, result: Packed) -> Check {
         // A safe range holds zero, and among floats of one sign the bits rise with the size.
-        let (Subject { safe_first, safe_last, .. }, negative) =
-            (self.subject, result.is_negative());
-        let bits = if negative { safe_first.bits } else { safe_last.bits };
+        let negative = result.is_negative();
+        let bits = self.subject.safe_range[!negative as usize];
         let bound = Packed { bits, ..result }.with_sign(negative);
         if result.bits <= bound.bits { Check::Range } else { Check::Overflow }
     }
 
     #[cold]
-    #[inline(never)]
+    #[inline]
     pub(crate) const fn check_of_input(&self, input: Packed) -> Check {
         if input.is_finite() { self.check_of_result(input) } else { Check::Validity }
     }
@@ -127,7 +138,7 @@ impl Site {
     #[cold]
     #[inline(never)]
     const fn check_of_other_width(&self, input: Packed) -> Check {
-        let rounded = input.converted(self.subject.first.format);
+        let rounded = input.converted(self.subject.format);
         if input.is_finite() { self.check_of_result(rounded) } else { Check::Validity }
     }
 }

@@ -2,7 +2,9 @@
 
 use core::fmt;
 
+use super::site::Detail;
 use super::{Check, ConstraintError};
+use crate::engine::Packed;
 use crate::text::{Message, Numbers};
 
 /// The limit on a message that must be built in one piece.
@@ -40,8 +42,8 @@ impl ConstraintError {
             "",
             "",
         ];
-        pieces[NUMBERS_AT] = match (check, site.domain) {
-            (Check::Domain, Some(reason)) => reason,
+        pieces[NUMBERS_AT] = match (check, site.detail) {
+            (Check::Domain, Detail::Domain(reason)) => reason,
             _ => self.describe(numbers),
         };
         if let Some(step) = site.step {
@@ -56,30 +58,29 @@ impl ConstraintError {
 
     /// Writes the value and any float bounds, and returns the words that follow them.
     const fn describe(&self, text: &mut Numbers) -> &'static str {
-        let (subject, integer) = (self.site.subject, self.site.integer);
+        let subject = self.site.subject;
+        let integer = if let Detail::Integer(integer) = self.site.detail { integer } else { None };
         match self.culprit() {
             None => text.text("an intermediate value"),
             Some(value) => {
                 let keeps_size = matches!(integer, Some(integer) if integer.is_followed_by(value));
                 // The shortest digits of an `f32` could read as the `f64` bound that it misses.
-                text.float_as(value, subject.first.format, keeps_size)
+                text.float_as(value, subject.format, keeps_size)
             }
         };
         // A formula takes a value that was built without a check for invalid.
         let is_finite = matches!(self.culprit(), Some(value) if value.is_finite());
-        let (words, first, last) = match (self.check, integer) {
+        let (words, &[first, last]) = match (self.check, integer) {
             (Check::Validity, _) if !is_finite => return " is not a finite number",
             (Check::Division, _) => return " is a zero divisor or a pole",
             (Check::Domain, _) => return " is outside the domain",
             (Check::Range | Check::Validity, Some(integer)) => return integer.outside,
-            (Check::Range | Check::Validity, None) => {
-                (" is outside ", &subject.first, &subject.last)
-            }
-            (Check::Overflow, _) => {
-                (" is outside the safe range ", &subject.safe_first, &subject.safe_last)
-            }
+            (Check::Range | Check::Validity, None) => (" is outside ", &subject.range),
+            (Check::Overflow, _) => (" is outside the safe range ", &subject.safe_range),
         };
-        text.text(words).float(*first).text("..=").float(*last);
+        let format = subject.format;
+        text.text(words).float(Packed { bits: first, format });
+        text.text("..=").float(Packed { bits: last, format });
         ""
     }
 }

@@ -7,7 +7,7 @@ use serde::Deserializer;
 use serde::de::{Error, Visitor};
 
 use crate::ModelFloat;
-use crate::checked::{from_float, from_integer};
+use crate::checked::from_float;
 use crate::declaration::Declaration;
 use crate::engine::Format;
 use crate::machine::FloatOps;
@@ -29,7 +29,7 @@ pub fn deserialize<'de, T: ModelFloat, D: Deserializer<'de>>(
 struct Number<T>(PhantomData<T>);
 
 macro_rules! visit {
-    ($($method:ident($source:ty) = $convert:ident;)*) => {$(
+    ($($method:ident($source:ty) = $convert:expr;)*) => {$(
         fn $method<E: Error>(self, value: $source) -> Result<T, E> {
             $convert(value).map_err(E::custom)
         }
@@ -47,10 +47,10 @@ impl<T: ModelFloat> Visitor<'_> for Number<T> {
     visit! {
         visit_f32(f32) = from_float;
         visit_f64(f64) = from_float;
-        visit_i64(i64) = from_integer;
-        visit_u64(u64) = from_integer;
-        visit_i128(i128) = from_integer;
-        visit_u128(u128) = from_integer;
+        visit_i64(i64) = T::try_from_int;
+        visit_u64(u64) = T::try_from_int;
+        visit_i128(i128) = T::try_from_int;
+        visit_u128(u128) = T::try_from_int;
     }
 }
 
