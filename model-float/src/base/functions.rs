@@ -12,14 +12,17 @@ impl<T: ModelFloat> Base<T> {
     /// The numbers in a function's arguments, or the first of them that is stuck.
     #[inline(always)]
     pub(crate) fn numbers<const N: usize>(arguments: [Self; N]) -> Result<[T::Repr; N], Self> {
+        // A loop that returned an argument early would force the array into memory.
         let mut numbers = [T::Repr::ZERO; N];
+        let (mut value, mut cause) = (T::Repr::ZERO, Cause::NONE);
+        let mut are_numbers = true;
         for (number, argument) in numbers.iter_mut().zip(&arguments) {
-            if !argument.value.is_finite() {
-                return Err(*argument);
-            }
             *number = argument.value;
+            value = if are_numbers { argument.value } else { value };
+            cause = if are_numbers { argument.cause } else { cause };
+            are_numbers &= argument.value.is_finite();
         }
-        Ok(numbers)
+        if are_numbers { Ok(numbers) } else { Err(Self { value, cause }) }
     }
 
     /// The error of a value that is stuck.
