@@ -91,7 +91,14 @@ pub(super) const fn binade(x: f64) -> i32 {
 
 /// The greatest power of two that is not above `size`, or zero below the normal numbers.
 pub(super) const fn leading_power(size: f64) -> f64 {
-    f64::from_bits(size.to_bits() & (0x7ff << 52))
+    if 1e-290 < size && size < 1e290 {
+        // Faster here than the bits. Times 2⁵² + 1, the number has that power for its last place,
+        // and the product with 1 − 2⁻⁵³ is the float just below it (Rump, 2009).
+        let shifted = size * 4_503_599_627_370_497.0;
+        shifted - shifted * 0.999_999_999_999_999_9
+    } else {
+        f64::from_bits(size.to_bits() & (0x7ff << 52))
+    }
 }
 
 /// The nearest number of `format` that lies strictly beyond `x`.

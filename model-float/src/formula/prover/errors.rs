@@ -13,8 +13,9 @@ use super::program::Program;
 use super::rounding_error::{Tracked, as_operand, distance, of_operator, of_rounding, rounded_up};
 use super::unit::{Rounding, Unit};
 use super::walk::Walk;
-use crate::engine::{Format, Operator};
-use crate::formula::description::{Sort, Step};
+use crate::engine::Format;
+use crate::engine::Operator;
+use crate::formula::description::{Function, Sort, Step};
 
 /// The most that an input loses as it changes its width.
 const FLUSH_OF_SINGLE: f64 = f32::MIN_POSITIVE as f64;
@@ -63,12 +64,27 @@ impl<const N: usize> Errors<N> {
         self.computed.restart(start);
         self.exact.restart(start);
         (self.bounds, self.worst_flip, self.may_be_undefined) = ([0.0; N], None, false);
-        self.work = 4 * program.cost;
-        let mut index = 0;
-        while index < program.first_output && program.next[index] < program.first_output {
-            index = program.next[index];
-            self.step(program, index, budget);
-            index += 1;
+        self.work = program.cost * if program.is_plain { 2 } else { 6 };
+        let (unit, mut index) = (&program.unit, program.first);
+        let is_plain = program.is_plain && matches!(unit.rounding, Rounding::Nearest);
+        while index < program.first_output {
+            let values = &mut self.computed.values;
+            match program.steps[index] {
+                Step::Operate(operator, a, b)
+                    if is_plain
+                        && self.computed.is_reached
+                        && unit.operate_plainly(operator, values, a, b, index) =>
+                {
+                    let (a, b) = ((&values[a], self.bounds[a]), (&values[b], self.bounds[b]));
+                    self.bounds[index] = of_operator(unit, operator, a, b, &values[index]);
+                }
+                _ if is_plain => self.step_alone(program, index),
+                _ => self.step(program, index, budget),
+            }
+            index = program.after[index];
+        }
+        if is_plain {
+            return self.work;
         }
         index = program.first_output;
         while index < program.steps.len() {
@@ -78,6 +94,17 @@ impl<const N: usize> Errors<N> {
             index += 1;
         }
         self.work + self.computed.narrowings + self.exact.narrowings
+    }
+
+    /// Without branches and functions no bound needs the exact values, so they are left unknown.
+    const fn step_alone(&mut self, program: &Program<N>, index: usize) {
+        if let (Step::Return(values), true) = (program.steps[index], self.computed.is_reached) {
+            self.deliver(values, program.first_output);
+        }
+        self.computed.step(program, index);
+        if self.computed.is_reached {
+            self.bounds[index] = self.by_rule(program, index);
+        }
     }
 
     const fn step(&mut self, program: &Program<N>, index: usize, budget: i64) {
@@ -100,7 +127,10 @@ impl<const N: usize> Errors<N> {
         if (self.computed.is_reached && self.exact.is_reached)
             || matches!(program.steps[index], Step::Input(_))
         {
-            self.bounds[index] = self.bound(program, index);
+            let bound = self.by_rule(program, index);
+            let (computed, exact) = (&self.computed.values[index], &self.exact.values[index]);
+            self.bounds[index] =
+                if bound == 0.0 { 0.0 } else { min!(bound, distance(computed, exact)) };
         }
     }
 
@@ -118,24 +148,26 @@ impl<const N: usize> Errors<N> {
         }
     }
 
-    const fn bound(&self, program: &Program<N>, index: usize) -> f64 {
+    const fn by_rule(&self, program: &Program<N>, index: usize) -> f64 {
         let unit = &program.unit;
         let (computed, exact) = (&self.computed.values[index], &self.exact.values[index]);
-        let bound = match program.steps[index] {
+        match program.steps[index] {
             Step::Operate(..) | Step::Call(..)
                 if !unit.reports_overflow && self.computed.doubts[index].is_some() =>
             {
                 f64::INFINITY
             }
             Step::Operate(operator, a, b) => {
-                let (a, b) = (tracked!(self, a), tracked!(self, b));
-                let bound = of_operator(unit, operator, &a, &b, computed, exact);
-                // Only a quotient can be much further off by its rule than by its intervals.
-                if !matches!(operator, Operator::Div) {
-                    return bound;
-                }
-                bound
+                let (values, bounds) = (&self.computed.values, &self.bounds);
+                of_operator(
+                    unit,
+                    operator,
+                    (&values[a], bounds[a]),
+                    (&values[b], bounds[b]),
+                    computed,
+                )
             }
+            Step::Call(Function::neg, [a, ..], _) => self.bounds[a],
             Step::Call(function, [a, b, c], integer) => {
                 let operands = [tracked!(self, a), tracked!(self, b), tracked!(self, c)];
                 functions::error(unit, function, &operands, integer, computed, exact)
@@ -164,9 +196,8 @@ impl<const N: usize> Errors<N> {
             Step::Convert(value, kind) | Step::Cast(value, kind) => {
                 self.after_conversion(program, index, value, kind.sort)
             }
-            _ => return 0.0,
-        };
-        if bound == 0.0 { 0.0 } else { min!(bound, distance(computed, exact)) }
+            _ => 0.0,
+        }
     }
 
     const fn after_conversion(
@@ -216,7 +247,7 @@ impl<const N: usize> Errors<N> {
         }
         match unit.rounding {
             // The unit may compare a neighbour, from which the value itself is as far again.
-            Rounding::Model => 2.0 * as_operand(unit, &tracked),
+            Rounding::Model => 2.0 * as_operand(unit, &tracked.computed, tracked.error),
             _ => tracked.error,
         }
     }

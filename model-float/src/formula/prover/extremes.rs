@@ -8,6 +8,9 @@ use super::program::Program;
 
 const MOST_PIECES: usize = 64;
 
+/// A cut that improves a bound by a smaller share of it counts as idle.
+const LEAST_GAIN: f64 = 0.004;
+
 /// The work for the ranges of all outputs, and for their errors.
 const RANGE_BUDGET: i64 = 16_000;
 const ERROR_BUDGET: i64 = 32_000;
@@ -29,8 +32,8 @@ pub(crate) const fn range<const N: usize>(
     if 3 * program.cost > budget {
         return (first.low, first.high);
     }
-    let low = -worst(program, step, Measure::NegatedLow, f64::NEG_INFINITY, budget).0;
-    (low, worst(program, step, Measure::High, f64::NEG_INFINITY, budget).0)
+    let low = -worst(program, step, Measure::NegatedLow, f64::NEG_INFINITY, budget).bound;
+    (low, worst(program, step, Measure::High, f64::NEG_INFINITY, budget).bound)
 }
 
 /// A bound on the error of each output, and the `If` to blame for it, if there is one. The search
@@ -46,7 +49,8 @@ pub(crate) const fn error_bound<const N: usize>(
     while output < program.steps.len() {
         bounds[output] = (errors.bounds[output], blame(&errors, output));
         if bounds[output].0 > enough && 3 * first_work <= budget {
-            bounds[output] = worst(program, output, Measure::Error, enough, budget);
+            let score = worst(program, output, Measure::Error, enough, budget);
+            bounds[output] = (score.bound, score.branch);
         }
         output += 1;
     }
@@ -64,37 +68,64 @@ const fn blame<const N: usize>(errors: &Errors<N>, output: usize) -> Option<usiz
     }
 }
 
-/// The greatest measure over pieces that cover the inputs. A half is never worse than its whole.
+/// The greatest measure over pieces that cover the inputs.
+///
+/// It stops once the worst piece has been cut twice in every input, and twice more, for next to no
+/// gain. Among equals it takes the newest, so that it soon finds such a piece.
 const fn worst<const N: usize>(
     program: &Program<N>,
     step: usize,
     measure: Measure,
     enough: f64,
     budget: i64,
-) -> (f64, Option<usize>) {
+) -> Score {
     let cutting =
         if matches!(measure, Measure::Error) { Cutting::All } else { Cutting::SharedOnly };
     let sources = Sources::of(program, step);
+    let patience = 2 * sources.count + 2;
     let mut gauge = Gauge { errors: Errors::new(program), step, measure, budget, work: 0 };
     let mut pieces = [Piece::whole(program); MOST_PIECES];
-    let mut scores = [gauge.score(program, &pieces[0], f64::INFINITY); MOST_PIECES];
+    let mut scores = [gauge.score(program, &pieces[0], &Score::UNKNOWN); MOST_PIECES];
     let (mut count, mut top, work_of_a_cut) = (1, 0, 2 * gauge.work);
-    while count < MOST_PIECES && scores[top].0 > enough && gauge.work + work_of_a_cut <= budget {
+    while count < MOST_PIECES
+        && scores[top].bound > enough
+        && scores[top].idle_cuts < patience
+        && gauge.work + work_of_a_cut <= budget
+    {
         let Some(other) = pieces[top].cut(program, &sources, cutting) else { break };
-        let whole = scores[top].0;
+        let whole = scores[top];
         pieces[count] = other;
-        scores[count] = gauge.score(program, &other, whole);
-        scores[top] = gauge.score(program, &pieces[top], whole);
+        scores[count] = gauge.score(program, &other, &whole);
+        scores[top] = gauge.score(program, &pieces[top], &whole);
+        if scores[count].bound > scores[top].bound {
+            top = count;
+        }
         count += 1;
-        let mut piece = 0;
-        while piece < count {
-            if scores[piece].0 > scores[top].0 {
-                top = piece;
+        // A half that is as bad as its whole is still the worst.
+        let (mut most, mut piece) = (scores[top].bound, 0);
+        while most < whole.bound && piece < count {
+            if scores[piece].bound > most {
+                (top, most) = (piece, scores[piece].bound);
             }
             piece += 1;
         }
     }
     scores[top]
+}
+
+#[derive(Clone, Copy)]
+struct Score {
+    bound: f64,
+    /// The `If` to blame for an error.
+    branch: Option<usize>,
+    /// The bound after the last cut that gained, and how many have followed it.
+    milestone: f64,
+    idle_cuts: usize,
+}
+
+impl Score {
+    const UNKNOWN: Self =
+        Self { bound: f64::INFINITY, branch: None, milestone: f64::INFINITY, idle_cuts: 0 };
 }
 
 struct Gauge<const N: usize> {
@@ -106,22 +137,27 @@ struct Gauge<const N: usize> {
 }
 
 impl<const N: usize> Gauge<N> {
-    const fn score(
-        &mut self,
-        program: &Program<N>,
-        piece: &Piece<N>,
-        most: f64,
-    ) -> (f64, Option<usize>) {
+    /// A half is never worse than its whole.
+    const fn score(&mut self, program: &Program<N>, piece: &Piece<N>, whole: &Score) -> Score {
         let Self { errors, step, measure, budget, work } = self;
-        if matches!(measure, Measure::Error) {
+        let (bound, branch) = if matches!(measure, Measure::Error) {
             *work += errors.run(program, &piece.values, *budget - *work);
-            return (min!(errors.bounds[*step], most), blame(errors, *step));
-        }
-        *work += errors.computed.run(program, &piece.values);
-        let values = match errors.computed.doubts[*step] {
-            Some(Doubt { operand: None, found, .. }) => found,
-            _ => errors.computed.values[*step],
+            (errors.bounds[*step], blame(errors, *step))
+        } else {
+            *work += errors.computed.run(program, &piece.values);
+            let values = match errors.computed.doubts[*step] {
+                Some(Doubt { operand: None, found, .. }) => found,
+                _ => errors.computed.values[*step],
+            };
+            (if matches!(measure, Measure::High) { values.high } else { -values.low }, None)
         };
-        (min!(if matches!(measure, Measure::High) { values.high } else { -values.low }, most), None)
+        let bound = min!(bound, whole.bound);
+        // A branch that may flip, or a missing bound, can end with any cut.
+        let is_idle = branch.is_none() && whole.milestone - bound <= LEAST_GAIN * bound.abs();
+        if is_idle {
+            Score { bound, branch, idle_cuts: whole.idle_cuts + 1, ..*whole }
+        } else {
+            Score { bound, branch, milestone: bound, idle_cuts: 0 }
+        }
     }
 }

@@ -7,18 +7,21 @@
 //! into smaller pieces, and are sound because the pieces always cover the inputs.
 //!
 //! The compiler evaluates `f64` arithmetic exactly as IEEE 754 says, and slowly: a call costs as
-//! much as a dozen operations. So the code of `+ - * /` prefers macros to small functions.
+//! much as a dozen operations, and more for a long function. So the code of `+ - * /` prefers macros
+//! to tiny functions, and keeps its rare cases out of line.
 
 macro_rules! max {
     ($a:expr, $b:expr) => {{
-        let (a, b) = ($a, $b);
+        let a = $a;
+        let b = $b;
         if a > b { a } else { b }
     }};
 }
 
 macro_rules! min {
     ($a:expr, $b:expr) => {{
-        let (a, b) = ($a, $b);
+        let a = $a;
+        let b = $b;
         if a < b { a } else { b }
     }};
 }
@@ -30,6 +33,7 @@ macro_rules! size {
     };
 }
 
+mod corners;
 mod directed;
 mod errors;
 mod evaluate;

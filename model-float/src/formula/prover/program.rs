@@ -26,8 +26,11 @@ pub(crate) struct Program<'a, const N: usize> {
     pub(crate) flaw: Option<(usize, Flaw)>,
     /// The values of the inputs and literals. All others are empty.
     pub(crate) start: [Interval; N],
-    /// For each step, the first from it on that a walk must visit.
-    pub(super) next: [usize; N],
+    /// The first step that a walk must visit, and for each step the next one.
+    pub(super) first: usize,
+    pub(super) after: [usize; N],
+    /// Whether it has only `+ - * /` and conversions, whose errors follow from the computed values.
+    pub(super) is_plain: bool,
     /// For each `If`, its `End`.
     pub(super) ends: [usize; N],
     /// For each `If`, whether it holds a `Return`.
@@ -54,7 +57,9 @@ impl<'a, const N: usize> Program<'a, N> {
             is_strict,
             flaw: None,
             start: [Interval::EMPTY; N],
-            next: [steps.len(); N],
+            first: steps.len(),
+            after: [0; N],
+            is_plain: true,
             ends: [0; N],
             returns: [false; N],
             first_output: steps.len(),
@@ -69,6 +74,8 @@ impl<'a, const N: usize> Program<'a, N> {
             match steps[index] {
                 Step::Validate(_) => program.trail_room -= 1,
                 Step::Return(_) => last_return = index,
+                Step::Call(Function::neg, ..) => {}
+                Step::Call(..) | Step::Compare(..) | Step::If(_) => program.is_plain = false,
                 Step::End(branch) => {
                     program.ends[branch] = index;
                     program.returns[branch] = last_return > branch;
@@ -78,14 +85,13 @@ impl<'a, const N: usize> Program<'a, N> {
             }
             index += 1;
         }
-        let mut next = steps.len();
         while index > 0 {
             index -= 1;
             let cost = program.cost_of(index);
+            program.after[index] = program.first;
             if cost > 0 {
-                next = index;
+                program.first = index;
             }
-            program.next[index] = next;
             program.cost += cost;
         }
         program

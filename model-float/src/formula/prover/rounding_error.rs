@@ -5,8 +5,8 @@
 //! | step | a′ ∘ b′ − a ∘ b | bound |
 //! |---|---|---|
 //! | `+`, `-` | (a′ − a) ± (b′ − b) | α + β |
-//! | `*` | a′(b′ − b) + b(a′ − a) | \|a′\|β + \|b\|α |
-//! | `/` | ((a′ − a) − (a/b)(b′ − b)) / b′ | (α + \|a/b\|β) / \|b′\| |
+//! | `*` | a′(b′ − b) + b(a′ − a) | \|a′\|β + (\|b′\| + β)α |
+//! | `/` | ((a′ − a) − (a′/b′)(b′ − b)) / b | (α + \|a′/b′\|β) / (\|b′\| − β) |
 
 use super::directed::{self, TINY, leading_power};
 use super::interval::Interval;
@@ -21,23 +21,12 @@ pub(super) struct Tracked {
     pub(super) error: f64,
 }
 
-impl Tracked {
-    pub(super) const ONE: Self = Self { computed: Interval::ONE, exact: Interval::ONE, error: 0.0 };
-
-    /// For a step that is made of several operations.
-    pub(super) const fn operate(&self, unit: &Unit, operator: Operator, other: &Self) -> Self {
-        let computed = unit.operate(operator, &self.computed, &other.computed);
-        let exact = Unit::REAL.operate(operator, &self.exact, &other.exact);
-        Self { computed, exact, error: of_operator(unit, operator, self, other, &computed, &exact) }
-    }
-}
-
-/// An upper bound on a sum of a few products that was rounded to nearest. NaN becomes infinite.
+/// An upper bound on a sum of a few products that was rounded to nearest: 32 more in the last place,
+/// and four more times the least `f64`. NaN becomes infinite. Named constants would be slower.
 macro_rules! rounded_up {
     ($bound:expr) => {{
-        let bound =
-            $bound * (1.0 + 32.0 * f64::EPSILON) + 4.0 * $crate::formula::prover::directed::TINY;
-        if bound <= f64::MAX { bound } else { f64::INFINITY }
+        let bound = $bound * 1.000_000_000_000_007_1 + 2e-323;
+        if bound >= 0.0 { bound } else { 1.0 / 0.0 }
     }};
 }
 pub(super) use rounded_up;
@@ -50,17 +39,16 @@ pub(super) const fn distance(a: &Interval, b: &Interval) -> f64 {
     max!(directed::sum(a.high, -b.low, true), directed::sum(b.high, -a.low, true))
 }
 
-/// The error of `x` as an arithmetic step reads it.
-pub(super) const fn as_operand(unit: &Unit, x: &Tracked) -> f64 {
-    let (size, mut misreading) = (size!(x.computed), 0.0);
+/// The error of `x` as an arithmetic step reads it, given its `error` so far.
+pub(super) const fn as_operand(unit: &Unit, x: &Interval, error: f64) -> f64 {
+    let (size, mut misreading) = (size!(x), 0.0);
     if matches!(unit.rounding, Rounding::Model) && unit.mantissa < unit.format.mantissa() {
-        let widened = unit.widened(&x.computed);
-        misreading = min!(spacing(unit, size), distance(&widened, &x.computed));
+        misreading = min!(spacing(unit, size), distance(&unit.widened(x), x));
     }
-    if x.computed.least < unit.small && size > 0.0 {
+    if x.least < unit.small && size > 0.0 {
         misreading = max!(misreading, unit.small);
     }
-    if misreading == 0.0 { x.error } else { rounded_up!(x.error + misreading) }
+    if misreading == 0.0 { error } else { rounded_up!(error + misreading) }
 }
 
 /// The greatest spacing of the unit's numbers up to `size`, above those that underflow.
@@ -80,48 +68,73 @@ pub(super) const fn of_underflow(unit: &Unit, result: &Interval) -> f64 {
     if result.least <= unit.small { unit.small } else { 0.0 }
 }
 
+/// The error of `a operator b`, which gives `result`. Each operand comes with its error.
 pub(super) const fn of_operator(
     unit: &Unit,
     operator: Operator,
-    a: &Tracked,
-    b: &Tracked,
-    computed: &Interval,
-    exact: &Interval,
+    (a, mut alpha): (&Interval, f64),
+    (b, mut beta): (&Interval, f64),
+    result: &Interval,
 ) -> f64 {
-    let is_nearest = matches!(unit.rounding, Rounding::Nearest);
+    let Rounding::Nearest = unit.rounding else {
+        return under_model(unit, operator, (a, alpha), (b, beta), result);
+    };
+    // As `as_operand` has it. Their rounding is covered with that of the rest.
+    if a.least < unit.small {
+        alpha += unit.small;
+    }
+    if b.least < unit.small {
+        beta += unit.small;
+    }
+    let added = to_nearest(unit, operator, a, b, result);
+    if alpha + beta == 0.0 {
+        return added;
+    }
+    rounded_up!(passed_on(unit, operator, a, alpha, b, beta, result) + added)
+}
+
+const fn under_model(
+    unit: &Unit,
+    operator: Operator,
+    (a, alpha): (&Interval, f64),
+    (b, beta): (&Interval, f64),
+    result: &Interval,
+) -> f64 {
     if unit.divides_by_reciprocal && matches!(operator, Operator::Div) {
-        let unit = &Unit { divides_by_reciprocal: false, ..*unit };
-        let reciprocal = Tracked::ONE.operate(unit, Operator::Div, b);
-        return of_operator(unit, Operator::Mul, a, &reciprocal, computed, exact);
+        let (unit, one) = (&Unit { divides_by_reciprocal: false, ..*unit }, &Interval::ONE);
+        let reciprocal = &unit.operate(Operator::Div, one, b);
+        let error = under_model(unit, Operator::Div, (one, 0.0), (b, beta), reciprocal);
+        return under_model(unit, Operator::Mul, (a, alpha), (reciprocal, error), result);
     }
-    macro_rules! read {
-        ($x:ident) => {
-            if !is_nearest {
-                (unit.widened(&$x.computed), as_operand(unit, $x))
-            } else if $x.computed.least < unit.small {
-                ($x.computed, as_operand(unit, $x))
-            } else {
-                ($x.computed, $x.error)
-            }
-        };
-    }
-    let ((a_used, alpha), (b_used, beta)) = (read!(a), read!(b));
-    let passed_on = match operator {
-        _ if alpha == 0.0 && beta == 0.0 => 0.0,
+    let (alpha, beta) = (as_operand(unit, a, alpha), as_operand(unit, b, beta));
+    let (a, b, added) =
+        (&unit.widened(a), &unit.widened(b), of_rounding(unit, size!(result), result));
+    rounded_up!(passed_on(unit, operator, a, alpha, b, beta, result) + added)
+}
+
+/// The table above.
+const fn passed_on(
+    unit: &Unit,
+    operator: Operator,
+    a: &Interval,
+    alpha: f64,
+    b: &Interval,
+    beta: f64,
+    result: &Interval,
+) -> f64 {
+    match operator {
         Operator::Add | Operator::Sub => alpha + beta,
-        Operator::Mul => {
-            let b_size = min!(size!(b.exact), size!(b.computed) + b.error);
-            rounded_up!(size!(a_used) * beta + b_size * alpha)
+        Operator::Mul => size!(a) * beta + (size!(b) + beta) * alpha,
+        Operator::Div => {
+            let (quotient, divisor) =
+                (size!(result) * (1.0 + unit.epsilon) + unit.small, b.least - rounded_up!(beta));
+            if divisor > 0.0 {
+                rounded_up!(alpha + quotient * beta) / divisor
+            } else {
+                f64::INFINITY
+            }
         }
-        Operator::Div if beta == 0.0 => rounded_up!(alpha / b_used.least),
-        Operator::Div => rounded_up!(rounded_up!(alpha + size!(exact) * beta) / b_used.least),
-    };
-    let added = if is_nearest {
-        to_nearest(unit, operator, &a_used, &b_used, computed)
-    } else {
-        of_rounding(unit, size!(computed), computed)
-    };
-    if passed_on == 0.0 { added } else { rounded_up!(passed_on + added) }
+    }
 }
 
 /// The error that the native unit adds. It is half the spacing, or less where one of these holds:
@@ -136,26 +149,37 @@ const fn to_nearest(
     b: &Interval,
     result: &Interval,
 ) -> f64 {
-    macro_rules! is_power_of_two {
-        ($x:ident) => {
-            $x.low == $x.high && leading_power($x.least) == $x.least
-        };
-    }
-    let mut size = size!(result);
+    let size = size!(result);
     let mut leading = leading_power(size);
     if leading == size {
-        // Whether the exact result can lie above this power of two decides the spacing.
-        let unrounded = Unit::REAL.operate(operator, &unit.operand(a), &unit.operand(b));
-        size = size!(unrounded);
-        leading = if size > leading { leading } else { leading / 2.0 };
+        leading = leading_before_rounding(unit, operator, a, b, size);
     }
-    let half_spacing = max!(leading * unit.epsilon / 2.0, TINY);
-    let error = match operator {
-        Operator::Mul if is_power_of_two!(a) => 0.0,
-        Operator::Mul | Operator::Div if is_power_of_two!(b) => 0.0,
-        Operator::Mul | Operator::Div => half_spacing,
-        _ if leading <= min!(a.least, b.least) => 0.0,
-        _ => min!(half_spacing, min!(size!(a), size!(b))),
+    let is_exact = match operator {
+        Operator::Add | Operator::Sub => leading <= a.least && leading <= b.least,
+        Operator::Mul if a.low == a.high && leading_power(a.least) == a.least => true,
+        Operator::Mul | Operator::Div => b.low == b.high && leading_power(b.least) == b.least,
     };
-    if result.least <= unit.small { max!(error, unit.small) } else { error }
+    // In the lowest binade of `f64`, half the spacing is no `f64`.
+    let mut error = if is_exact { 0.0 } else { leading * unit.epsilon / 2.0 + 5e-324 };
+    if let Operator::Add | Operator::Sub = operator {
+        if a.least < error {
+            error = min!(error, size!(a));
+        }
+        if b.least < error {
+            error = min!(error, size!(b));
+        }
+    }
+    if result.least <= unit.small && error < unit.small { unit.small } else { error }
+}
+
+/// For results up to a power of two: whether the exact one can lie above it decides the spacing.
+const fn leading_before_rounding(
+    unit: &Unit,
+    operator: Operator,
+    a: &Interval,
+    b: &Interval,
+    power: f64,
+) -> f64 {
+    let unrounded = Unit::REAL.operate(operator, &unit.operand(a), &unit.operand(b));
+    if size!(unrounded) > power { power } else { power / 2.0 }
 }

@@ -1,6 +1,7 @@
 //! What a unit may deliver for `+ - * /`, over intervals of operands.
 
-use super::directed::{self, float, neighbour, on_grid, two_to};
+use super::corners::{nearest, outward};
+use super::directed::{float, neighbour, on_grid, two_to};
 use super::interval::{Interval, Sign};
 use crate::Model;
 use crate::declaration::Declaration;
@@ -133,89 +134,77 @@ impl Unit {
 
     /// Every result of `a operator b`. A zero divisor gives none, and one near zero no bound.
     pub(super) const fn operate(&self, operator: Operator, a: &Interval, b: &Interval) -> Interval {
-        let is_nearest = matches!(self.rounding, Rounding::Nearest);
-        let may_differ = match self.rounding {
-            Rounding::Nearest => {
-                (0.0 < a.least && a.least < self.small) || (0.0 < b.least && b.least < self.small)
-            }
-            Rounding::Model => true,
-            Rounding::Exact => false,
-        };
-        let (a, b) = if may_differ { (self.operand(a), self.operand(b)) } else { (*a, *b) };
-
-        macro_rules! bound {
-            ($function:ident($x:expr, $operator:tt, $y:expr), $up:literal) => {
-                if is_nearest { $x $operator $y } else { directed::$function($x, $y, $up) }
-            };
-        }
-        let mut gap = 0.0;
-        let (low, high) = match operator {
-            Operator::Add => {
-                (bound!(sum(a.low, +, b.low), false), bound!(sum(a.high, +, b.high), true))
-            }
-            Operator::Sub => {
-                (bound!(sum(a.low, +, -b.high), false), bound!(sum(a.high, +, -b.low), true))
-            }
-            Operator::Mul => {
-                // Each bound of a product lies at a corner, which the signs pick out. Only if both
-                // factors hold both signs do two corners remain for each.
-                let (lowest, highest) = if a.low >= 0.0 {
-                    (
-                        (if b.low >= 0.0 { a.low } else { a.high }, b.low),
-                        (if b.high >= 0.0 { a.high } else { a.low }, b.high),
-                    )
-                } else if a.high <= 0.0 {
-                    (
-                        (if b.high >= 0.0 { a.low } else { a.high }, b.high),
-                        (if b.low >= 0.0 { a.high } else { a.low }, b.low),
-                    )
-                } else if b.high <= 0.0 {
-                    ((a.high, b.low), (a.low, b.low))
-                } else {
-                    ((a.low, b.high), (a.high, b.high))
-                };
-                let mut low = bound!(product(lowest.0, *, lowest.1), false);
-                let mut high = bound!(product(highest.0, *, highest.1), true);
-                if a.low < 0.0 && 0.0 < a.high && b.low < 0.0 && 0.0 < b.high {
-                    low = min!(low, bound!(product(a.high, *, b.low), false));
-                    high = max!(high, bound!(product(a.low, *, b.low), true));
-                }
-                if low < 0.0 && 0.0 < high && a.least > 0.0 && b.least > 0.0 {
-                    gap = bound!(product(a.least, *, b.least), false);
-                }
-                (low, high)
-            }
-            Operator::Div if b.low == 0.0 && b.high == 0.0 => return Interval::EMPTY,
-            Operator::Div if self.divides_by_reciprocal => {
+        let (a, b) = (&self.operand(a), &self.operand(b));
+        let result = match (operator, self.rounding) {
+            (Operator::Div, _) if b.low == 0.0 && b.high == 0.0 => return Interval::EMPTY,
+            (Operator::Div, _) if self.divides_by_reciprocal => {
                 // RM G.2.1(16)
                 let unit = Self { divides_by_reciprocal: false, ..*self };
-                let reciprocal = unit.operate(Operator::Div, &Interval::ONE, &b);
-                return unit.operate(Operator::Mul, &a, &reciprocal);
+                let reciprocal = unit.operate(Operator::Div, &Interval::ONE, b);
+                return unit.operate(Operator::Mul, a, &reciprocal);
             }
-            Operator::Div => {
-                // Bounds on the dividend, with the sign of the divisor moved into it.
-                let (low, high) = if b.low >= 0.0 {
-                    (a.low, a.high)
-                } else if b.high <= 0.0 {
-                    (-a.high, -a.low)
-                } else {
-                    (-size!(a), size!(a))
-                };
-                let (near, far) = (b.least + 0.0, size!(b));
-                if low < 0.0 && 0.0 < high && a.least > 0.0 {
-                    gap = bound!(quotient(a.least, /, far), false);
-                }
-                (
-                    bound!(quotient(low, /, if low < 0.0 { near } else { far }), false),
-                    bound!(quotient(high, /, if high > 0.0 { near } else { far }), true),
-                )
-            }
+            (Operator::Add, Rounding::Nearest) => nearest::add(a, b),
+            (Operator::Sub, Rounding::Nearest) => nearest::sub(a, b),
+            (Operator::Mul, Rounding::Nearest) => nearest::mul(a, b),
+            (Operator::Div, Rounding::Nearest) => nearest::div(a, b),
+            (Operator::Add, _) => outward::add(a, b),
+            (Operator::Sub, _) => outward::sub(a, b),
+            (Operator::Mul, _) => outward::mul(a, b),
+            (Operator::Div, _) => outward::div(a, b),
         };
-        let is_unsigned =
-            low == 0.0 && !matches!(operator, Operator::Sub) && a.is_unsigned() && b.is_unsigned();
-        let sign = if is_unsigned { Sign::Clear } else { Sign::Unknown };
-        let result = Interval { low, high, least: max!(max!(low, -high), gap), sign };
-        if matches!(self.rounding, Rounding::Exact) { result } else { self.rounded(result) }
+        let is_unsigned = result.low == 0.0
+            && !matches!(operator, Operator::Sub)
+            && a.is_unsigned()
+            && b.is_unsigned();
+        self.rounded(if is_unsigned { result.unsigned() } else { result })
+    }
+
+    /// A shortcut for the native unit, where no operand or result is near the edges of the format:
+    /// stores what [`operate`](Self::operate) or [`square`](Self::square) gives, which needs no
+    /// check. False where that is not so plain.
+    pub(super) const fn operate_plainly(
+        &self,
+        operator: Operator,
+        values: &mut [Interval],
+        a: usize,
+        b: usize,
+        result: usize,
+    ) -> bool {
+        let small = self.small;
+        let x = &values[a];
+        let y = &values[b];
+        if (x.least < small && x.least > 0.0) || (y.least < small && y.least > 0.0) {
+            return false;
+        }
+        let mut value = match operator {
+            Operator::Add => nearest::add(x, y),
+            Operator::Sub => nearest::sub(x, y),
+            Operator::Mul if a == b => {
+                let (low, size) = (x.least * x.least, size!(x));
+                Interval { low, high: size * size, least: low, sign: Sign::Clear }
+            }
+            Operator::Mul => nearest::mul(x, y),
+            Operator::Div if y.least > 0.0 => nearest::div(x, y),
+            Operator::Div => return false,
+        };
+        if let Format::Single = self.format {
+            value.low = value.low as f32 as f64;
+            value.high = value.high as f32 as f64;
+            value.least = value.least as f32 as f64;
+        }
+        let is_tiny = value.least <= small && value.least > 0.0;
+        if is_tiny || value.low < self.safe.low || value.high > self.safe.high {
+            return false;
+        }
+        if value.low == 0.0
+            && !matches!(operator, Operator::Sub)
+            && x.is_unsigned()
+            && y.is_unsigned()
+        {
+            value.sign = Sign::Clear;
+        }
+        values[result] = value;
+        true
     }
 
     /// Every result of `x * x`. Under a model the two factors may be read differently, but never

@@ -71,16 +71,22 @@ impl<const N: usize> Walk<N> {
     /// Walks a whole piece, and gives the work done. Each value is then as its step left it.
     pub(super) const fn run(&mut self, program: &Program<N>, start: &[Interval; N]) -> i64 {
         self.restart(start);
-        self.run_between(program, 0, program.first_output);
+        self.run_between(program, program.first, program.first_output);
         self.undo(0);
         program.cost + self.narrowings
     }
 
     pub(super) const fn run_between(&mut self, program: &Program<N>, mut index: usize, end: usize) {
-        while index < end && program.next[index] < end {
-            index = program.next[index];
-            self.step(program, index);
-            index += 1;
+        let (unit, is_native) = (&program.unit, matches!(self.unit.rounding, Rounding::Nearest));
+        while index < end {
+            match program.steps[index] {
+                Step::Operate(operator, a, b)
+                    if is_native
+                        && self.is_reached
+                        && unit.operate_plainly(operator, &mut self.values, a, b, index) => {}
+                _ => self.step(program, index),
+            }
+            index = program.after[index];
         }
     }
 

@@ -110,26 +110,30 @@ pub(super) const fn error(
     exact: &Interval,
 ) -> f64 {
     let [x, y, z] = operands;
+    let first = (&x.computed, x.error);
     // A result that was rounded down to a power of two came from a wider binade.
     let unrounded_size = size!(computed) * (1.0 + unit.epsilon);
     match function {
-        Function::recip => of_operator(unit, Operator::Div, &Tracked::ONE, x, computed, exact),
+        Function::recip => of_operator(unit, Operator::Div, (&Interval::ONE, 0.0), first, computed),
         Function::to_degrees | Function::to_radians => {
             let factor = angle_factor(unit.format, function);
-            of_operator(unit, Operator::Mul, x, &factor, computed, exact)
+            of_operator(unit, Operator::Mul, first, (&factor.computed, factor.error), computed)
         }
-        Function::powi => power::error(unit, x, integer),
+        Function::powi => power::error(unit, first, integer),
         Function::sqrt => {
             // |√a − √b| is |a − b| / (√a + √b), and at most √|a − b|.
-            let error = as_operand(unit, x);
+            let error = as_operand(unit, &x.computed, x.error);
             let sum = computed.low * (1.0 - unit.epsilon) + exact.low;
             let passed_on = if sum * sum > error { error / sum } else { roots(error)[2] };
             rounded_up!(passed_on + of_rounding(unit, unrounded_size, computed))
         }
         Function::mul_add => {
-            let (alpha, beta) = (as_operand(unit, x), as_operand(unit, y));
+            let (alpha, beta) =
+                (as_operand(unit, &x.computed, x.error), as_operand(unit, &y.computed, y.error));
             let used = unit.operand(&x.computed);
-            let passed_on = size!(used) * beta + size!(y.exact) * alpha + as_operand(unit, z);
+            let passed_on = size!(used) * beta
+                + size!(y.exact) * alpha
+                + as_operand(unit, &z.computed, z.error);
             rounded_up!(passed_on + of_rounding(unit, unrounded_size, computed))
         }
         _ if function.is_approximate() => {

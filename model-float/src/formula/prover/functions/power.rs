@@ -4,7 +4,7 @@ use crate::Check;
 use crate::engine::Operator;
 use crate::formula::prover::interval::Interval;
 use crate::formula::prover::outcome::{Doubt, Outcome};
-use crate::formula::prover::rounding_error::{Tracked, of_operator};
+use crate::formula::prover::rounding_error::of_operator;
 use crate::formula::prover::unit::Unit;
 
 pub(super) const fn apply(unit: &Unit, x: &Interval, exponent: i32) -> Outcome {
@@ -70,24 +70,26 @@ const fn doubt_unless_safe(unit: &Unit, found: Interval, outcome: &mut Outcome) 
     }
 }
 
-pub(super) const fn error(unit: &Unit, x: &Tracked, exponent: i32) -> f64 {
+pub(super) const fn error(unit: &Unit, x: (&Interval, f64), exponent: i32) -> f64 {
     let factors = exponent.unsigned_abs();
     let Some(mut bit) = factors.checked_ilog2() else { return 0.0 };
-    let mut product = *x;
-    while bit > 0 && product.computed.is_finite() {
+    let (mut product, mut error) = (*x.0, x.1);
+    while bit > 0 && product.is_finite() {
         bit -= 1;
-        let (computed, exact) = (unit.square(&product.computed), Unit::REAL.square(&product.exact));
-        let error = of_operator(unit, Operator::Mul, &product, &product, &computed, &exact);
-        product = Tracked { computed, exact, error };
-        if factors >> bit & 1 == 1 && computed.is_finite() {
-            product = product.operate(unit, Operator::Mul, x);
+        let square = unit.square(&product);
+        error = of_operator(unit, Operator::Mul, (&product, error), (&product, error), &square);
+        product = square;
+        if factors >> bit & 1 == 1 && square.is_finite() {
+            product = unit.operate(Operator::Mul, &square, x.0);
+            error = of_operator(unit, Operator::Mul, (&square, error), x, &product);
         }
     }
-    if !product.computed.is_finite() {
+    if !product.is_finite() {
         f64::INFINITY
     } else if exponent < 0 {
-        Tracked::ONE.operate(unit, Operator::Div, &product).error
+        let reciprocal = unit.operate(Operator::Div, &Interval::ONE, &product);
+        of_operator(unit, Operator::Div, (&Interval::ONE, 0.0), (&product, error), &reciprocal)
     } else {
-        product.error
+        error
     }
 }

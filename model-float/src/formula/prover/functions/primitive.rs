@@ -180,7 +180,7 @@ pub(super) const fn error(
 ) -> f64 {
     let (either_x, either_y) = (x.computed.hull(&x.exact), y.computed.hull(&y.exact));
     let passed_on = match function {
-        Function::neg | Function::abs | Function::min | Function::max | Function::clamp => {
+        Function::abs | Function::min | Function::max | Function::clamp => {
             return max!(x.error, max!(y.error, z.error));
         }
         Function::copysign if y.error == 0.0 || !matches!(either_y.sign(), Sign::Unknown) => {
