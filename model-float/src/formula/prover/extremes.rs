@@ -8,6 +8,10 @@ use super::program::Program;
 
 const MOST_PIECES: usize = 64;
 
+/// The pieces for a report on all but the shortest formulas. Twice as many would gain a few
+/// hundredths, and take as long again.
+const USUAL_PIECES: usize = 32;
+
 /// A cut that improves a bound by a smaller share of it counts as idle.
 const LEAST_GAIN: f64 = 0.004;
 
@@ -82,12 +86,13 @@ const fn worst<const N: usize>(
     let cutting =
         if matches!(measure, Measure::Error) { Cutting::All } else { Cutting::SharedOnly };
     let sources = Sources::of(program, step);
+    let most_pieces = if enough > 0.0 || program.cost <= 12 { MOST_PIECES } else { USUAL_PIECES };
     let patience = 2 * sources.count + 2;
     let mut gauge = Gauge { errors: Errors::new(program), step, measure, budget, work: 0 };
     let mut pieces = [Piece::whole(program); MOST_PIECES];
     let mut scores = [gauge.score(program, &pieces[0], &Score::UNKNOWN); MOST_PIECES];
     let (mut count, mut top, work_of_a_cut) = (1, 0, 2 * gauge.work);
-    while count < MOST_PIECES
+    while count < most_pieces
         && scores[top].bound > enough
         && scores[top].idle_cuts < patience
         && gauge.work + work_of_a_cut <= budget
