@@ -1,0 +1,186 @@
+//! A tree as the steps that the attribute would give.
+
+use std::collections::HashMap;
+
+use model_float::__private::formula::Step;
+use model_float_tests::random::Random;
+use rand::RngExt;
+
+use crate::pool::Type;
+use crate::syntax::{Block, Condition, Function, Number, Statement};
+
+pub const MOST_STEPS: usize = 128;
+
+/// `steps` starts with the inputs.
+pub struct Lowered {
+    pub steps: Vec<Step<'static>>,
+    pub texts: Vec<&'static str>,
+    pub literals: Vec<f64>,
+    /// The type of each `Convert`.
+    pub targets: HashMap<usize, Type>,
+}
+
+struct Lowering<'a> {
+    function: &'a Function,
+    steps: Vec<Step<'static>>,
+    variables: Vec<usize>,
+    /// The expressions in scope, by their text.
+    known: Vec<(String, usize)>,
+    literals: Vec<f64>,
+    targets: HashMap<usize, Type>,
+    uses_values_again: bool,
+}
+
+pub const INPUT_NAMES: [&str; 3] = ["v0", "v1", "v2"];
+
+pub fn lower(function: &Function, random: &mut Random) -> Lowered {
+    let steps = function.inputs.iter().map(|input| Step::Input(input.kind)).collect();
+    let (variables, uses_values_again) =
+        ((0..function.inputs.len()).collect(), random.random_bool(0.8));
+    let mut lowering = Lowering {
+        function,
+        steps,
+        variables,
+        known: Vec::new(),
+        literals: Vec::new(),
+        targets: HashMap::new(),
+        uses_values_again,
+    };
+    let value = lowering.block(&function.body);
+    let like = lowering.give(value);
+    lowering.add(Step::Output { like, is_counted: true });
+    let Lowering { steps, literals, targets, .. } = lowering;
+    let texts = (0..steps.len())
+        .map(|step| INPUT_NAMES[..function.inputs.len()].get(step).map_or("a step", |name| name));
+    Lowered { texts: texts.collect(), steps, literals, targets }
+}
+
+impl Lowering<'_> {
+    fn add(&mut self, step: Step<'static>) -> usize {
+        self.steps.push(step);
+        self.steps.len() - 1
+    }
+
+    fn convert(&mut self, value: usize, target: Type) -> usize {
+        self.targets.insert(self.steps.len(), target);
+        self.add(Step::Convert(value, target.kind))
+    }
+
+    fn give(&mut self, value: usize) -> usize {
+        let result = self.convert(value, self.function.result);
+        self.add(Step::Return(Box::leak(Box::new([Some(result)]))));
+        result
+    }
+
+    fn block(&mut self, block: &Block) -> usize {
+        let (variables, known) = (self.variables.len(), self.known.len());
+        for statement in &block.statements {
+            match statement {
+                Statement::Let(target, value) => {
+                    let value = self.number(value);
+                    let value = target.map_or(value, |target| self.convert(value, target));
+                    self.variables.push(value);
+                }
+                Statement::ReturnIf(condition, value) => {
+                    let condition = self.condition(condition);
+                    let give = |this: &mut Self| {
+                        let value = this.number(value);
+                        this.give(value)
+                    };
+                    self.branch(condition, give, |_| 0);
+                }
+            }
+        }
+        let value = self.number(&block.tail);
+        self.variables.truncate(variables);
+        self.known.truncate(known);
+        value
+    }
+
+    /// Gives the step that would merge the two sides.
+    fn branch(
+        &mut self,
+        condition: usize,
+        first: impl FnOnce(&mut Self) -> usize,
+        second: impl FnOnce(&mut Self) -> usize,
+    ) -> Step<'static> {
+        let (opening, known) = (self.add(Step::If(condition)), self.known.len());
+        let first = first(self);
+        self.known.truncate(known);
+        self.add(Step::Else(opening));
+        let second = second(self);
+        self.known.truncate(known);
+        self.add(Step::End(opening));
+        Step::Merge(opening, first, second)
+    }
+
+    fn operand(&mut self, number: &Number) -> usize {
+        let value = self.number(number);
+        if !matches!(self.steps[value], Step::Operate(..) | Step::Call(..)) {
+            self.add(Step::Validate(value));
+        }
+        value
+    }
+
+    fn number(&mut self, number: &Number) -> usize {
+        let step = match number {
+            Number::Variable(variable) => return self.variables[*variable],
+            Number::If(condition, first, second) => {
+                let condition = self.condition(condition);
+                let merge =
+                    self.branch(condition, |this| this.block(first), |this| this.block(second));
+                return self.add(merge);
+            }
+            Number::Literal(value) => {
+                self.literals.push(*value);
+                Step::Literal(*value as f32, *value)
+            }
+            Number::Operate(operator, a, b) => {
+                Step::Operate(*operator, self.operand(a), self.operand(b))
+            }
+            Number::Call(method, operands, integer) => {
+                let operands: Vec<_> =
+                    operands.iter().map(|operand| self.operand(operand)).collect();
+                Step::Call(
+                    *method,
+                    [0, 1, 2].map(|index| *operands.get(index).unwrap_or(&operands[0])),
+                    *integer,
+                )
+            }
+        };
+        let key = match step {
+            Step::Operate(operator, a, b) => format!("{operator:?} {a} {b}"),
+            Step::Call(method, operands, integer) => format!("{method:?} {operands:?} {integer}"),
+            Step::Literal(_, value) => format!("{value:?}"),
+            _ => unreachable!(),
+        };
+        if let (Some(&(_, earlier)), true) =
+            (self.known.iter().find(|(known, _)| *known == key), self.uses_values_again)
+        {
+            if !matches!(step, Step::Literal(..)) {
+                self.add(Step::Repeat(earlier));
+            }
+            return earlier;
+        }
+        self.known.push((key, self.steps.len()));
+        self.add(step)
+    }
+
+    fn condition(&mut self, condition: &Condition) -> usize {
+        let step = match condition {
+            Condition::Compare(relation, a, b) => {
+                Step::Compare(*relation, self.operand(a), self.operand(b))
+            }
+            Condition::Not(inner) => Step::Not(self.condition(inner)),
+            Condition::And(a, b) => {
+                let a = self.condition(a);
+                self.branch(a, |this| this.condition(b), |this| this.add(Step::Truth(false)))
+            }
+            Condition::Or(a, b) => {
+                let a = self.condition(a);
+                self.branch(a, |this| this.add(Step::Truth(true)), |this| this.condition(b))
+            }
+        };
+        self.add(step)
+    }
+}
