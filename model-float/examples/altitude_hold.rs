@@ -1,6 +1,6 @@
-//! An autopilot holds an altitude, and rides out a bad sensor reading and a corrupted gain.
+//! An autopilot holds an altitude, and rides out a bad sensor reading and a stalled clock.
 
-use model_float::{ConstraintError, Enclosure, ModelFloat, Operation};
+use model_float::prelude::*;
 
 /// Metres above sea level.
 #[derive(ModelFloat)]
@@ -12,71 +12,74 @@ struct Altitude(f32);
 #[model_float(digits = 6, range = -15.0..=15.0)]
 struct ClimbRate(f32);
 
-/// Metres a second, for each metre of error.
+/// Since the last step.
 #[derive(ModelFloat)]
-#[model_float(digits = 6, range = 0.0..)]
+#[model_float(digits = 6, range = 0.0..=5.0)]
+struct Seconds(f32);
+
+/// Metres a second, for each unit of error.
+#[derive(ModelFloat)]
+#[model_float(digits = 6, range = 0.0..=2.0)]
 struct Gain(f32);
 
-const TARGET: Altitude = Altitude::new(11_000.0);
-const DEFAULT_GAIN: Gain = Gain::new(0.25);
-const SECONDS_PER_STEP: f32 = 2.0;
-
-// The compiler proves that the control law cannot overflow with the default gain.
-const _: () = {
-    let error = Enclosure::of::<Altitude>().sub(Enclosure::of::<Altitude>());
-    let gain = Enclosure::value(Gain::MODEL, DEFAULT_GAIN.get() as f64);
-    assert!(!error.mul(gain).may_fail());
-};
-
-/// The error is no altitude, so it stays an intermediate. A large demand saturates, but an
-/// overflow is reported.
-fn control_law(altitude: Altitude, gain: Gain) -> Result<ClimbRate, ConstraintError> {
-    ((TARGET.base() - altitude) * gain.get()).try_saturating_convert()
+struct Autopilot {
+    target: Altitude,
+    gain: Gain,
+    damping: Gain,
 }
 
-fn describe<T: ModelFloat<Repr = f32>>(name: &str) {
-    println!(
-        "{name:9}  digits {}  range {:?}..={:?}  mantissa {}  emin {}  epsilon {:?}",
-        T::DIGITS,
-        T::FIRST.get(),
-        T::LAST.get(),
-        T::MODEL_MANTISSA,
-        T::MODEL_EMIN,
-        T::MODEL_EPSILON,
-    );
+impl Autopilot {
+    /// The compiler proves that this cannot fail, so it runs with no checks.
+    #[formula(max_error = 0.01, report = CONTROL_LAW)]
+    fn climb_demand(&self, altitude: Altitude, climb: ClimbRate) -> ClimbRate {
+        let error = self.target - altitude;
+        (self.gain * error - self.damping * climb).clamp(ClimbRate::FIRST, ClimbRate::LAST)
+    }
 }
 
-fn main() -> Result<(), ConstraintError> {
-    describe::<Altitude>("Altitude");
-    describe::<ClimbRate>("ClimbRate");
-    describe::<Gain>("Gain");
-    println!();
+/// No time may have passed, so this returns `Ok(..)` and the division is checked.
+#[formula]
+fn climb_rate(
+    now: Altitude,
+    before: Altitude,
+    elapsed: Seconds,
+) -> Result<ClimbRate, ConstraintError> {
+    Ok((now - before) / elapsed)
+}
 
+#[formula]
+fn after_climbing(altitude: Altitude, climb: ClimbRate, elapsed: Seconds) -> Altitude {
+    (altitude + climb * elapsed).clamp(Altitude::FIRST, Altitude::LAST)
+}
+
+fn main() {
+    const STEP: Seconds = Seconds::new(2.0);
+    println!("{}\n", Autopilot::CONTROL_LAW);
+
+    let autopilot = Autopilot {
+        target: Altitude::new(11_000.0),
+        gain: Gain::new(0.25),
+        damping: Gain::new(0.1),
+    };
     let mut actual = Altitude::new(10_880.0);
-    let mut predicted = actual;
+    let (mut estimate, mut climb) = (actual, ClimbRate::new(0.0));
     for step in 0..8 {
-        let sensor = if step == 2 { 65_535.0 } else { actual.get() };
-        let gain = if step == 4 { Gain::new(3e38) } else { DEFAULT_GAIN };
+        let sensor = if step == 2 { 65_535.0 } else { f32::from(actual) };
+        let elapsed = if step == 4 { Seconds::FIRST } else { STEP };
 
         let measured = Altitude::try_new(sensor).unwrap_or_else(|error| {
             println!("        {error}\n        flying on the predicted altitude");
-            predicted
+            after_climbing(estimate, climb, elapsed)
         });
-        let climb = control_law(measured, gain).or_else(|error| {
-            println!("        {error}\n        back to the default gain");
-            control_law(measured, DEFAULT_GAIN)
-        })?;
-        println!("step {step}  altitude {measured:7.1} m  climb {climb:6.2} m/s");
+        match climb_rate(measured, estimate, elapsed) {
+            Ok(rate) => climb = rate,
+            Err(error) => println!("        {error}\n        keeping the last climb rate"),
+        }
+        estimate = measured;
 
-        predicted = measured + climb.get() * SECONDS_PER_STEP;
+        let demand = autopilot.climb_demand(estimate, climb);
+        println!("step {step}  altitude {estimate:7.1} m  demand {demand:6.2} m/s");
         // The aircraft achieves a little less than it is asked for.
-        actual += 0.95 * climb.get() * SECONDS_PER_STEP;
+        actual = after_climbing(actual, demand * 0.95, STEP);
     }
-
-    let third = Operation::Div(TARGET.get().into(), 3.0);
-    if let Some(interval) = Altitude::MODEL.result_interval(third) {
-        println!("\nOn any conforming machine, {third} lies in {interval}.");
-        println!("This one delivers {}.", f64::from((TARGET / 3.0).get()));
-    }
-    Ok(())
 }

@@ -12,6 +12,7 @@ pages! {
     ada: "docs/ada.md",
     assessment: "docs/assessment.md",
     bare_floats: "docs/bare-floats.md",
+    base: "docs/base.md",
     conversions: "docs/conversions.md",
     declaring: "docs/declaring.md",
     elementary: "docs/elementary.md",
