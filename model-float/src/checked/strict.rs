@@ -1,7 +1,7 @@
 //! Strict mode: every result is held to the delivery rule.
 
 use crate::declaration::Declaration;
-use crate::engine::{Operation, Operator, Packed};
+use crate::engine::{Operation, Operator, Packed, Small};
 use crate::machine::FloatOps;
 use crate::{MachineFloat, ModelFloat, Violation};
 
@@ -39,20 +39,51 @@ pub(super) fn audit_operator<T: ModelFloat>(
 #[track_caller]
 fn audit_in_full<F: MachineFloat>(declaration: &Declaration, operator: Operator, floats: [F; 3]) {
     let [a, b, result] = floats.map(F::widened);
-    audit_declared(declaration, &operator.on(a, b), result);
+    audit_binary(declaration, operator, a, b, result);
 }
 
 /// Panics unless the model of `T` allows `result`, or the error that it will cause.
-#[inline]
+#[inline(always)]
 #[track_caller]
 pub(crate) fn audit<T: ModelFloat>(operation: Operation, result: T::Repr) {
-    audit_declared(T::__DECLARATION, &operation, result.widened());
+    let (declaration, result) = (T::__DECLARATION, result.widened());
+    match operation {
+        Operation::Add(a, b) => audit_binary(declaration, Operator::Add, a, b, result),
+        Operation::Sub(a, b) => audit_binary(declaration, Operator::Sub, a, b, result),
+        Operation::Mul(a, b) => audit_binary(declaration, Operator::Mul, a, b, result),
+        Operation::Div(a, b) => audit_binary(declaration, Operator::Div, a, b, result),
+        Operation::Neg(a) => audit_neg(declaration, a, result),
+        Operation::Abs(a) => audit_abs(declaration, a, result),
+        Operation::Pow(base, exponent) => audit_power(declaration, base, exponent, result),
+        Operation::Convert(a) => audit_conversion(declaration, a, result),
+        Operation::Fixed(count, small) => audit_fixed(declaration, count, small, result),
+    }
 }
 
-#[inline(never)]
+/// One function for each kind of operation, so that a program links only the kinds that it uses.
+macro_rules! audits {
+    ($($name:ident($($operand:ident: $type:ty),+) => $operation:expr;)*) => {$(
+        #[inline(never)]
+        #[track_caller]
+        fn $name(declaration: &Declaration, $($operand: $type,)+ result: f64) {
+            judge(declaration, $operation, result);
+        }
+    )*};
+}
+
+audits! {
+    audit_binary(operator: Operator, a: f64, b: f64) => operator.on(a, b);
+    audit_neg(a: f64) => Operation::Neg(a);
+    audit_abs(a: f64) => Operation::Abs(a);
+    audit_power(base: f64, exponent: i32) => Operation::Pow(base, exponent);
+    audit_conversion(a: f64) => Operation::Convert(a);
+    audit_fixed(count: i128, small: Small) => Operation::Fixed(count, small);
+}
+
+#[inline(always)]
 #[track_caller]
-fn audit_declared(declaration: &Declaration, operation: &Operation, result: f64) {
-    if let Err(violation) = declaration.model.verify_result(*operation, result) {
+fn judge(declaration: &Declaration, operation: Operation, result: f64) {
+    if let Err(violation) = declaration.model.verify_result(operation, result) {
         violated(declaration, &violation);
     }
 }

@@ -73,7 +73,9 @@ impl Dyadic {
             || (self.exponent == other.exponent && self.significand < other.significand)
     }
 
-    #[inline]
+    /// On a narrower processor each copy would take over a hundred bytes of flash.
+    #[cfg_attr(target_pointer_width = "64", inline)]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(crate) const fn lt(self, other: Self) -> bool {
         match (self.negative, other.negative) {
             (false, false) => self.is_smaller_in_size(other),

@@ -66,6 +66,7 @@ pub enum Operator {
 impl Operator {
     pub(crate) const ALL: [Self; 4] = [Self::Add, Self::Sub, Self::Mul, Self::Div];
 
+    #[inline(always)]
     pub(crate) const fn on(self, a: f64, b: f64) -> Operation {
         match self {
             Self::Add => Operation::Add(a, b),
@@ -85,6 +86,12 @@ impl Operator {
             Self::Div => a.div(b),
         }
     }
+
+    /// One copy for all four corners, which saves kilobytes of flash.
+    #[inline(never)]
+    const fn exact_out_of_line(self, a: Dyadic, b: Dyadic) -> Dyadic {
+        self.exact(a, b)
+    }
 }
 
 impl Model {
@@ -100,6 +107,7 @@ impl Model {
     /// assert_eq!(sum.upper().to_parts(), (1, 128));
     /// ```
     #[must_use]
+    #[inline(always)]
     pub const fn result_interval(self, operation: Operation) -> Option<ModelInterval> {
         let (operator, a, b) = match operation {
             Operation::Add(a, b) => (Operator::Add, a, b),
@@ -146,12 +154,12 @@ impl Model {
         if matches!(operator, Operator::Div) && b.holds(Dyadic::ZERO) {
             return None;
         }
-        let mut exact = ModelInterval::point(operator.exact(a.lower, b.lower));
+        let mut exact = ModelInterval::point(operator.exact_out_of_line(a.lower, b.lower));
         if !(a.is_point() && b.is_point()) {
             exact = exact
-                .including(operator.exact(a.lower, b.upper))
-                .including(operator.exact(a.upper, b.lower))
-                .including(operator.exact(a.upper, b.upper));
+                .including(operator.exact_out_of_line(a.lower, b.upper))
+                .including(operator.exact_out_of_line(a.upper, b.lower))
+                .including(operator.exact_out_of_line(a.upper, b.upper));
         }
         // RM G.2.1(8)
         Some(self.widen(exact))

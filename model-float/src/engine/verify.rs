@@ -85,6 +85,10 @@ impl Model {
     }
 
     /// Like `verify`, for the bare result of an arithmetic: one outside the safe range raises.
+    ///
+    /// All that looks at the kind of operation is inlined, so that a caller which knows the kind
+    /// links no code for the others.
+    #[inline(always)]
     pub(crate) const fn verify_result(
         self,
         operation: Operation,
@@ -98,6 +102,7 @@ impl Model {
         }
     }
 
+    #[inline(always)]
     const fn allows(self, operation: Operation, delivered: Option<f64>) -> bool {
         let Some(interval) = self.result_interval(operation) else {
             return self.allows_unbounded(operation, delivered);
@@ -109,6 +114,7 @@ impl Model {
         }
     }
 
+    #[inline(always)]
     const fn intermediate_is_unsafe(self, operation: Operation) -> bool {
         let Operation::Pow(base, exponent) = operation else { return false };
         let Some(base) = self.interval_of(base) else { return false };
@@ -123,6 +129,7 @@ impl Model {
     /// one bound. The quotients by that bound are the least in size, and the rest run outward from
     /// them without end. So they limit the value on the side of zero alone: from below if none is
     /// negative, and from above if none is positive.
+    #[inline(always)]
     const fn allows_unbounded(self, operation: Operation, delivered: Option<f64>) -> bool {
         let Some(delivered) = delivered else { return true };
         let Some((dividend, divisor)) = self.division_in(operation) else { return false };
@@ -144,6 +151,7 @@ impl Model {
     }
 
     /// The dividend and divisor intervals of a division, or of a negative power's last step.
+    #[inline(always)]
     const fn division_in(self, operation: Operation) -> Option<(ModelInterval, ModelInterval)> {
         match operation {
             Operation::Div(a, b) => Some((some!(self.interval_of(a)), some!(self.interval_of(b)))),
