@@ -1,6 +1,6 @@
 //! A proportional-integral law that holds an oven at 80 °C.
 
-use model_float::{Base, ConstraintError, ModelFloat, declare};
+use model_float::{ConstraintError, ModelFloat, declare, formula};
 
 declare! {
     /// A temperature that the sensor is rated for.
@@ -24,7 +24,7 @@ pub const PWM_PERIOD: f32 = 1000.0;
 
 /// The state of the law.
 pub struct Controller {
-    /// The integral term. Saturating it to its range prevents wind-up.
+    /// The integral term. Clamping it to its range prevents wind-up.
     pub integral: Duty,
 }
 
@@ -38,14 +38,19 @@ impl Controller {
     ///
     /// If the reading is not a temperature that the sensor can report. The state is then unchanged.
     pub fn step(&mut self, reading: u16) -> Result<u16, ConstraintError> {
-        let measured: Celsius = (Base::<Celsius>::new(reading.into()) * KELVINS_PER_COUNT
-            + CELSIUS_AT_ZERO)
-            .try_convert()?;
-        let error = (SET_POINT.base() - measured).rebase::<Duty>();
-        let integral: Duty = (error * INTEGRAL_GAIN + self.integral).try_saturating_convert()?;
-        let duty: Duty = (error * PROPORTIONAL_GAIN + integral).try_saturating_convert()?;
-        let compare = (duty.base() * PWM_PERIOD).try_convert()?;
+        let (compare, integral) = self.law(reading)?;
         self.integral = integral;
         Ok(compare)
+    }
+
+    /// The compare value and the next integral term. Only the sensor's range is checked as it runs:
+    /// the compiler proves that no other step can fail.
+    #[formula]
+    fn law(&self, reading: u16) -> Result<(u16, Duty), ConstraintError> {
+        let measured: Celsius = reading as f32 * KELVINS_PER_COUNT + CELSIUS_AT_ZERO;
+        let error = SET_POINT - measured;
+        let integral = (error * INTEGRAL_GAIN + self.integral).clamp(0.0, 1.0);
+        let duty = (error * PROPORTIONAL_GAIN + integral).clamp(0.0, 1.0);
+        Ok(((duty * PWM_PERIOD + 0.5) as u16, integral))
     }
 }

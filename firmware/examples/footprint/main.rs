@@ -4,28 +4,31 @@
 #![no_std]
 #![no_main]
 
-#[cfg(feature = "bare")]
-mod bare;
-#[cfg(feature = "operators")]
-mod operators;
+#[path = "../laws/mod.rs"]
+#[allow(dead_code, reason = "a build uses one of them")]
+mod laws;
 mod report;
-#[cfg(feature = "try-forms")]
-mod try_forms;
 
 use core::panic::PanicInfo;
 
-#[cfg(feature = "bare")]
-use bare::Controller;
 use heater::console::{exit, print_line};
 use heater::control::Celsius;
-#[cfg(not(any(feature = "bare", feature = "operators", feature = "try-forms")))]
+#[cfg(not(feature = "other-law"))]
 use heater::control::Controller;
 use heater::oven::{Oven, TICKS};
-use model_float::ModelFloat;
+#[cfg(feature = "bare")]
+use laws::bare::Controller;
+#[cfg(feature = "base")]
+use laws::base::Controller;
+#[cfg(feature = "by-hand")]
+use laws::by_hand::Controller;
 #[cfg(feature = "operators")]
-use operators::Controller;
+use laws::operators::Controller;
+#[cfg(feature = "proved")]
+use laws::proved::Controller;
 #[cfg(feature = "try-forms")]
-use try_forms::Controller;
+use laws::try_forms::Controller;
+use model_float::ModelFloat;
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
@@ -36,7 +39,7 @@ fn main() -> ! {
     let mut checksum = 0_u32;
     for _ in 0..TICKS {
         let compare = controller.step(oven.reading());
-        #[cfg(not(any(feature = "bare", feature = "operators")))]
+        #[cfg(not(any(feature = "bare", feature = "operators", feature = "proved")))]
         let compare = compare.unwrap_or(0);
         oven.heat(compare);
         checksum = checksum.wrapping_mul(31).wrapping_add(compare.into());
