@@ -31,8 +31,9 @@ def run(loose_wire_tick):
         else:
             compare = 0
             lines.append(
-                f"tick {tick}: heater off: range check failed in Celsius conversion: "
-                f"{measured} is outside -40.0..=125.0"
+                f"tick {tick}: heater off: range check failed in law, "
+                "at `reading as f32 * KELVINS_PER_COUNT + CELSIUS_AT_ZERO`: "
+                f"{measured} is outside -40.0..=125.0 of Celsius"
             )
         millidegrees += 5 * compare - (millidegrees - 20_000) // 20
         checksum = (31 * checksum + compare) % 2**32
