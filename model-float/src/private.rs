@@ -32,3 +32,12 @@ pub mod skippable {
 pub mod formula {
     pub use crate::formula::*;
 }
+
+/// Functions that hide a user's constants of the same names, which would make patterns of parameters.
+#[expect(missing_docs, reason = "each is named after a parameter")]
+pub mod parameters {
+    pub fn high() {}
+    pub fn low() {}
+    pub fn other() {}
+    pub fn value() {}
+}

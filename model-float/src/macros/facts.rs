@@ -42,10 +42,7 @@ macro_rules! __implement {
 
         const _: () = {
             // Documented parameters keep plain names, so these hide any constants of the user's.
-            fn value() {}
-            fn other() {}
-            fn low() {}
-            fn high() {}
+            use $crate::__private::parameters::{high, low, other, value};
 
             // These share names with methods of traits, which `clippy::same_name_method` would report.
             type __Inherent = $name;

@@ -22,6 +22,9 @@ macro_rules! __standard_traits {
             }
         }
     )*};
+    ($name:ident, []: $($trait:ident)*) => {
+        $($crate::__standard_trait!($trait $name);)*
+    };
     ($name:ident, $skip:tt: $($trait:ident)*) => {
         $($crate::__unless_skipped!($trait $skip { $crate::__standard_trait!($trait $name); });)*
     };
