@@ -8,7 +8,7 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __bare_float {
-    ($name:ident($float:ty), $skip:tt) => {
+    ($name:ident($float:ty), $mode:ident, $skip:tt) => {
         #[automatically_derived]
         impl ::core::convert::From<$name> for $float {
             #[inline]
@@ -28,20 +28,20 @@ macro_rules! __bare_float {
                 where for<'__deferred> $name: ::core::cmp::PartialEq<$float>);
         });
 
-        $crate::__bare_float!($name($float), Add::add: $name, &$name);
-        $crate::__bare_float!($name($float), Sub::sub: $name, &$name);
-        $crate::__bare_float!($name($float), Mul::mul: $name, &$name);
-        $crate::__bare_float!($name($float), Div::div: $name, &$name);
+        $crate::__bare_float!($name($float), $mode, Add::add: [] $name, [*] &$name);
+        $crate::__bare_float!($name($float), $mode, Sub::sub: [] $name, [*] &$name);
+        $crate::__bare_float!($name($float), $mode, Mul::mul: [] $name, [*] &$name);
+        $crate::__bare_float!($name($float), $mode, Div::div: [] $name, [*] &$name);
     };
-    ($name:ident($float:ty), $trait:ident::$method:ident: $($right:ty),*) => {$(
+    ($name:ident($float:ty), $mode:ident, $trait:ident::$method:ident: $([$($deref:tt)?] $right:ty),*) => {$(
         #[automatically_derived]
         impl ::core::ops::$trait<$right> for $float {
-            type Output = $crate::Outcome<$name>;
+            type Output = $crate::__outcome!($mode $name);
 
             #[inline]
             #[track_caller]
             fn $method(self, __right: $right) -> Self::Output {
-                $crate::__private::operate_bare_left($crate::__private::Operator::$trait, self, __right.__copy())
+                $crate::__private::operate_bare_left($crate::__private::Operator::$trait, self, $($deref)? __right)
             }
         }
     )*};

@@ -53,12 +53,6 @@ macro_rules! __implement {
                     $wrap
                 }
 
-                /// Lets one body serve a value and a reference.
-                #[inline]
-                const fn __copy(self) -> Self {
-                    self
-                }
-
                 /// Checks a bare float.
                 ///
                 /// # Panics
@@ -103,7 +97,7 @@ macro_rules! __implement {
 
         $crate::__standard_traits!($name, skip: $skip);
         $crate::__operators!($name, $mode);
-        $crate::__bare_float!($name($float), $skip);
+        $crate::__bare_float!($name($float), $mode, $skip);
         $($crate::__option_impls!($name, $skip, $option);)*
     };
 }

@@ -1,4 +1,14 @@
 //! The operators of a declared type.
+//!
+//! An operand comes as `[] Type` or `[*] &Type`: the brackets hold what turns it into a value.
+
+/// `Outcome<Type>`, written out, which is quicker to compile than the projection.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __outcome {
+    (panic $name:ident) => { $name };
+    (result $name:ident) => { ::core::result::Result<$name, $crate::ConstraintError> };
+}
 
 /// The operator impls of one type, for its `on_error` mode, but for those with a bare float on the left.
 #[doc(hidden)]
@@ -9,19 +19,19 @@ macro_rules! __operators {
         $crate::__operator!($name, $mode, Sub::sub, SubAssign::sub_assign);
         $crate::__operator!($name, $mode, Mul::mul, MulAssign::mul_assign);
         $crate::__operator!($name, $mode, Div::div, DivAssign::div_assign);
-        $crate::__operators!(negate $name: $name, &$name);
+        $crate::__operators!(negate $name, $mode: [] $name, [*] &$name);
         $crate::__operators!($mode $name: Sum::sum = try_sum);
         $crate::__operators!($mode $name: Product::product = try_product);
     };
-    (negate $name:ident: $($operand:ty),*) => {$(
+    (negate $name:ident, $mode:ident: $([$($deref:tt)?] $operand:ty),*) => {$(
         #[automatically_derived]
         impl ::core::ops::Neg for $operand {
-            type Output = $crate::Outcome<$name>;
+            type Output = $crate::__outcome!($mode $name);
 
             #[inline]
             #[track_caller]
             fn neg(self) -> Self::Output {
-                $crate::__private::settle::<$name, $name>($crate::ModelFloat::try_neg(self.__copy()))
+                $crate::__private::settle::<$name, $name>($crate::ModelFloat::try_neg($($deref)? self))
             }
         }
     )*};
@@ -56,10 +66,10 @@ macro_rules! __operators {
 #[macro_export]
 macro_rules! __operator {
     ($name:ident, $mode:ident, $trait:ident::$method:ident, $assign_trait:ident::$assign:ident) => {
-        $crate::__operator!(values $name, $trait::$method: $name, &$name);
+        $crate::__operator!(values $name, $trait::$method: [] $name, [*] &$name);
         $crate::__operator!($mode $name, $trait::$method, $assign_trait::$assign);
     };
-    (values $name:ident, $trait:ident::$method:ident: $($value:ty),*) => {$(
+    (values $name:ident, $trait:ident::$method:ident: $([$($deref:tt)?] $value:ty),*) => {$(
         #[automatically_derived]
         impl<__Right: $crate::Operand<$name>> ::core::ops::$trait<__Right> for $value {
             type Output = __Right::Output;
@@ -67,7 +77,7 @@ macro_rules! __operator {
             #[inline]
             #[track_caller]
             fn $method(self, __right: __Right) -> __Right::Output {
-                __Right::__operate(__right, self.__copy(), $crate::__private::Operator::$trait)
+                __Right::__operate(__right, $($deref)? self, $crate::__private::Operator::$trait)
             }
         }
     )*};
