@@ -43,9 +43,9 @@ fn main() {
             x.tanh();
             x.asinh();
             y.atanh();
-            x.sin_cos().1;
         }
         calls! { table, T => T, x in 1.1..1.5, angle in 10.0..80.0;
+            <[T; 2]>::from(x.sin_cos()).into_iter().sum() => { let (sin, cos) = x.sin_cos(); held(held(sin) + held(cos)) };
             x.cot() => held(1.0 / x.tan());
             x.coth() => held(1.0 / x.tanh());
             x.acoth() => held((1.0 / x).atanh());

@@ -36,9 +36,9 @@ fn main() {
         calls! { table, T => T, x in -9.0..9.0, y in -9.0..9.0;
             x.abs() => held(x.abs());
             -(x * 0.0) => held(-held(x * 0.0));
-            x.min(y) => x.min(y);
-            x.max(1.0) => x.max(1.0);
-            x.clamp(1.0, 2.0) => x.clamp(1.0, 2.0);
+            x.min(y) => held(x.min(y));
+            x.max(1.0) => held(x.max(1.0));
+            x.clamp(1.0, 2.0) => held(x.clamp(1.0, 2.0));
             x.base().min(y).max(0.5).convert() => held(x.min(y).max(0.5));
             (x.base() * y).clamp(1.0, 2.0).convert() => { assert!((x * y).is_finite()); (x * y).clamp(1.0, 2.0) };
         }

@@ -23,16 +23,18 @@ impl<T: ModelFloat> Base<T> {
     #[inline(always)]
     #[track_caller]
     pub(crate) fn operate(self, operator: Operator, other: Self) -> Self {
-        let (mut a, mut b) = (self.value, other.value);
-        let mut cause = self.cause.or(other.cause);
-        if operator == Operator::Div {
-            cause = cause.or_division((b == T::Repr::ZERO) & a.is_finite());
-            // Of all operations, only a division by infinity would make a stuck value finite.
-            if !b.is_finite() {
-                (a, b) = (b, T::Repr::ONE);
-            }
+        let (a, b) = (self.value, other.value);
+        let cause = self.cause.or(other.cause);
+        if operator != Operator::Div {
+            return Self::confined(checked::deliver::<T>(operator, a, b), cause);
         }
-        Self::confined(checked::deliver::<T>(operator, a, b), cause)
+        // Of all operations, only a division by infinity would make a stuck value finite. Strict
+        // mode must not see it; otherwise it is faster to divide first and choose after.
+        let is_stuck = !b.is_finite();
+        let skips = checked::is_strict::<T>() && is_stuck;
+        let quotient = if skips { b } else { checked::deliver::<T>(operator, a, b) };
+        let cause = cause.or_division((b == T::Repr::ZERO) & a.is_finite());
+        Self::confined(if is_stuck { b } else { quotient }, cause)
     }
 
     /// Folds from the left, as the formula written out would.

@@ -2,6 +2,7 @@
 //! subnormals too.
 
 use super::{flushed, is_below_normal, like, with_meaningful_sign};
+use crate::engine::Packed;
 use crate::machine::FloatOps;
 use crate::{MachineFloat, ModelFloat};
 
@@ -35,8 +36,15 @@ pub(crate) fn next_down<T: ModelFloat>(x: T::Repr) -> T::Repr {
 /// RM A.5.3(48-50)
 #[inline]
 pub(crate) fn adjacent<T: ModelFloat>(x: T::Repr, towards: T::Repr) -> T::Repr {
-    let order = x.pack().finite_value().compare(towards.pack().finite_value());
-    if order.is_eq() { x } else { step::<T>(x, order.is_lt()) }
+    let (from, to) = (rank(x), rank(towards));
+    if from == to { x } else { step::<T>(x, from < to) }
+}
+
+/// The number of floats from zero up to `x`. Unlike the unit, it never takes a subnormal for zero.
+#[inline(always)]
+fn rank(x: impl MachineFloat) -> i64 {
+    let size = x.pack().with_sign(false).bits as i64;
+    if x.pack().is_negative() { -size } else { size }
 }
 
 #[inline]
@@ -69,18 +77,42 @@ pub(crate) fn scaling<T: ModelFloat>(x: T::Repr, adjustment: i32) -> T::Repr {
 
 #[inline]
 fn scaled<T: ModelFloat>(x: T::Repr, power: i64) -> T::Repr {
-    flushed::<T>(like(x, x.pack().finite_value().scaled(power)))
+    // From one normal number to another, only the exponent field changes.
+    let (packed, width) = (x.pack(), T::Repr::FORMAT.mantissa() - 1);
+    let field = |x: T::Repr| (x.pack().with_sign(false).bits >> width) as i64;
+    let normal = 1..=field(T::Repr::MAX);
+    if normal.contains(&field(x)) && normal.contains(&(field(x) + power)) {
+        T::Repr::unpack(Packed { bits: packed.bits.wrapping_add_signed(power << width), ..packed })
+    } else {
+        flushed::<T>(like(x, x.pack().finite_value().scaled(power)))
+    }
 }
 
 /// RM A.5.3(54-59)
 #[inline]
 pub(crate) fn leading_part<T: ModelFloat>(x: T::Repr, radix_digits: i32) -> T::Repr {
     let bits = radix_digits.unsigned_abs().min(T::Repr::FORMAT.mantissa());
-    flushed::<T>(like(x, x.pack().finite_value().toward_zero(bits)))
+    if is_below_normal(x) {
+        flushed::<T>(like(x, x.pack().finite_value().toward_zero(bits)))
+    } else {
+        cut_normal(x, bits)
+    }
 }
 
 /// RM G.2.2(8)
 #[inline]
 pub(crate) fn model<T: ModelFloat>(x: T::Repr) -> T::Repr {
-    like(x, T::MODEL.round(x.pack().finite_value(), false))
+    // No model has a `Model_Small` below the least normal number.
+    if rank(x.abs()) < rank(T::__LIMITS.small) {
+        T::Repr::ZERO.with_sign_of(x)
+    } else {
+        cut_normal(x, T::MODEL.mantissa())
+    }
+}
+
+/// A normal number, cut off after its first `digits` binary digits, of which there is at least one.
+#[inline(always)]
+fn cut_normal<F: MachineFloat>(x: F, digits: u32) -> F {
+    let kept = u64::MAX << F::FORMAT.mantissa().saturating_sub(digits);
+    F::unpack(Packed { bits: x.pack().bits & kept, ..x.pack() })
 }
