@@ -24,6 +24,7 @@ macro_rules! maps {
     )*};
 }
 
+#[expect(clippy::manual_clamp, reason = "both spellings are timed")]
 fn main() {
     let mut table = Table::new("Slice kernels, over bare loops with no check");
     for_each_type!(table, {
