@@ -51,7 +51,7 @@ fn main() {
         }
         calls! { table, u16 => T, count in 0.0..4096.0;
             T::from_fixed(count, STEP) => held(F::from(count) * (33.0 / 40_950.0));
-            T::from_fixed(count, FINE_STEP) => held(F::from(count) * 1.000_000_007e-3);
+            T::from_fixed(count, FINE_STEP) => held(F::from(count) * (1.000_000_007e-3_f64 as F));
         }
         calls! { table, i32 => T, n in -40.0..90.0, d in 1.0..1000.0;
             T::from_int(n) => held(n as F);
