@@ -7,6 +7,11 @@ fn each_bad_program_gets_the_recorded_error() {
     assert_refused("ui", |cases| trybuild::TestCases::new().compile_fail(cases));
 }
 
+#[test]
+fn each_bad_formula_gets_the_recorded_error() {
+    assert_refused("ui/formula", |cases| trybuild::TestCases::new().compile_fail(cases));
+}
+
 /// It is built apart, since other crates in the workspace do change inference.
 #[test]
 fn inference_for_bare_floats_is_unchanged() {

@@ -10,7 +10,8 @@ use super::place::{Place, RootId, RootKind, Roots, local};
 use super::steps::{Kind, Step};
 
 pub(super) fn formula(name: &Ident, options: &Options, lowered: &Lowered) -> TokenStream {
-    let Lowered { steps, roots, may_fail, has_related_inputs, .. } = lowered;
+    let Lowered { steps, roots, fallible_result, has_related_inputs, .. } = lowered;
+    let may_fail = fallible_result.is_some();
     let (order, positions) = (steps.in_order(), steps.positions());
     let texts = order.iter().map(|&id| &steps.list[id].source.text);
     let described = order.iter().map(|&id| step(&steps.list[id], roots, &positions));
@@ -113,7 +114,8 @@ fn kind_of_place(place: &Place, roots: &Roots, span: Span) -> TokenStream {
         return quote_spanned!(span=> __formula::kind_of(#probe));
     };
     let (value, constant) = (roots.term(place).run, local("constant", 0, span));
-    quote_spanned!(span=> match __formula::Constant::new(#probe, &#value) {
+    // If the name is unknown, the whole tuple has no type, and no second error follows.
+    quote_spanned!(span=> match (__formula::Constant::new(#probe, &#value), &#value).0 {
         #constant => #constant.__kind(#constant.__lift().get() as ::core::primitive::f64),
     })
 }

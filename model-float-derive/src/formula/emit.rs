@@ -4,7 +4,7 @@ use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 
 use super::lower::Lowered;
-use super::place::{Place, RootId, RootKind, local};
+use super::place::{Place, RootId, RootKind, fallible, local};
 use super::steps::{Id, Kind};
 
 struct Emitter<'a> {
@@ -12,8 +12,6 @@ struct Emitter<'a> {
     positions: Vec<usize>,
     /// The constant that holds the `Plan`.
     plan: &'a TokenStream,
-    /// The `?` of the `Ok` form.
-    question: TokenStream,
     /// For each step, those whose code reads its value.
     readers: Vec<Vec<Id>>,
     /// For each root, the steps whose values lie in it.
@@ -24,8 +22,7 @@ pub(super) fn run_variable() -> syn::Ident {
     local("run", 0, Span::call_site())
 }
 
-/// `question` is where a missing `From<ConstraintError>` is reported.
-pub(super) fn body(lowered: &Lowered, plan: &TokenStream, question: Span) -> TokenStream {
+pub(super) fn body(lowered: &Lowered, plan: &TokenStream) -> TokenStream {
     let list = &lowered.steps.list;
     let mut readers = vec![Vec::new(); list.len()];
     let mut held = vec![Vec::new(); lowered.roots.0.len()];
@@ -39,9 +36,7 @@ pub(super) fn body(lowered: &Lowered, plan: &TokenStream, question: Span) -> Tok
             held[root].push(id);
         }
     }
-    let question = if lowered.may_fail { quote_spanned!(question=> ?) } else { TokenStream::new() };
-    let emitter =
-        Emitter { lowered, positions: lowered.steps.positions(), plan, question, readers, held };
+    let emitter = Emitter { lowered, positions: lowered.steps.positions(), plan, readers, held };
     let parameters = (0..lowered.parameters.len()).map(|root| emitter.reads_of(root));
     let steps = emitter.block(0, list.len());
     quote!(#(#parameters)* #steps)
@@ -103,7 +98,7 @@ impl Emitter<'_> {
     }
 
     fn statement(&self, id: Id) -> TokenStream {
-        let (span, run, question) = (self.span(id), run_variable(), &self.question);
+        let (span, run) = (self.span(id), run_variable());
         let operands: Vec<_> =
             self.kind(id).operands().into_iter().map(|operand| self.operand(operand, id)).collect();
         let plan = self.plan_of(id);
@@ -124,27 +119,28 @@ impl Emitter<'_> {
             }
             Kind::Convert(_, root, _) => {
                 let probe = self.lowered.roots.target(*root).probe(span);
-                let value =
-                    quote_spanned!(span=> #probe.__convert(#run, #plan, #(#operands)*) #question);
+                let value = self
+                    .attempt(quote_spanned!(span=> #probe.__convert(#run, #plan, #(#operands)*)));
                 return self.define(*root, &value, span);
             }
             Kind::Cast(_, root) => {
                 let ty = &self.lowered.roots.target(*root).whole;
                 let value =
-                    quote_spanned!(span=> #run.cast::<#ty, _>(#plan, #(#operands)*) #question);
+                    self.attempt(quote_spanned!(span=> #run.cast::<#ty, _>(#plan, #(#operands)*)));
                 return self.define(*root, &value, span);
             }
             Kind::Validate(value) => {
                 let (name, operand) = (self.variable(*value, id), self.unvalidated(*value, id));
-                return quote_spanned!(span=> let #name = #run.validate(#plan, #operand) #question;);
+                let value = self.attempt(quote_spanned!(span=> #run.validate(#plan, #operand)));
+                return quote_spanned!(span=> let #name = #value;);
             }
             Kind::Operate(operator, ..) => {
                 let operator = format_ident!("{operator}");
-                quote_spanned!(span=> #run.operate(#plan, __formula::Operator::#operator, #(#operands),*) #question)
+                self.attempt(quote_spanned!(span=> #run.operate(#plan, __formula::Operator::#operator, #(#operands),*)))
             }
             Kind::Call(function, _, integer) => {
                 let function = format_ident!("{function}", span = span);
-                quote_spanned!(span=> #run.#function(#plan, #(#operands,)* #integer) #question)
+                self.attempt(quote_spanned!(span=> #run.#function(#plan, #(#operands,)* #integer)))
             }
             Kind::Compare(relation, ..) => {
                 let relation = format_ident!("{relation}");
@@ -155,6 +151,18 @@ impl Emitter<'_> {
         };
         let name = self.variable(id, id);
         quote_spanned!(span=> let #name = #value;)
+    }
+
+    /// What `?` would do in the `Ok` form, but with one error for a wrong result type, not one a step.
+    fn attempt(&self, step: TokenStream) -> TokenStream {
+        let Some(result) = &self.lowered.fallible_result else { return step };
+        let (fallible, name) = (fallible(result), local("outcome", 0, Span::call_site()));
+        quote! {
+            match #step {
+                ::core::result::Result::Ok(#name) => #name,
+                ::core::result::Result::Err(#name) => return #fallible::fail(#name),
+            }
+        }
     }
 
     fn plan_of(&self, id: Id) -> TokenStream {
@@ -204,10 +212,12 @@ impl Emitter<'_> {
     }
 
     fn read(&self, id: Id, place: &Place) -> TokenStream {
-        let (span, run, question, plan) =
-            (self.span(id), run_variable(), &self.question, self.plan_of(id));
+        let (span, run, plan) = (self.span(id), run_variable(), self.plan_of(id));
         let (name, value) = (local("input", 0, span), self.lowered.roots.term(place).run);
-        quote_spanned!(span=> { let #name = #value; __formula::Probe::at(&#name).__read(#run, #plan, #name) #question })
+        let read = self.attempt(
+            quote_spanned!(span=> __formula::Probe::at(&#name).__read(#run, #plan, #name)),
+        );
+        quote_spanned!(span=> { let #name = #value; #read })
     }
 
     /// After a `Validate` there is a variable even for a value that is otherwise written in place.

@@ -30,8 +30,8 @@ pub(super) fn function(function: &ItemFn, options: &Options, lowered: &Lowered) 
         (quote!(#constant), Some(definition), None)
     };
     let (run, arithmetic) = (emit::run_variable(), arithmetic(options, lowered, &plan));
-    let mode = if lowered.may_fail { quote!(Checked) } else { quote!(Proved) };
-    let steps = emit::body(lowered, &plan, Source::of_tokens(&function.sig.output).span());
+    let mode = if lowered.fallible_result.is_some() { quote!(Checked) } else { quote!(Proved) };
+    let steps = emit::body(lowered, &plan);
     let body = quote! {
         #import
         #inside

@@ -75,6 +75,12 @@ pub(super) fn local(prefix: &str, number: usize, at: Span) -> Ident {
     format_ident!("__{prefix}{number}", span = Span::mixed_site().located_at(at))
 }
 
+/// The result type of the `Ok` form, as a `Fallible`. It is written alike for every step, so that
+/// the compiler reports a wrong type once.
+pub(super) fn fallible(result: &Type) -> TokenStream {
+    quote_spanned!(Source::of_tokens(result).span()=> <#result as __formula::Fallible>)
+}
+
 pub(super) fn path_text(path: &[Part]) -> String {
     let texts = path.iter().map(|part| match part {
         Part::Field(member) => format!(".{}", member.to_token_stream()),
@@ -161,12 +167,12 @@ impl Target {
         if self.path.is_empty() && !self.is_in_ok {
             return quote_spanned!(span=> __formula::Probe::<#whole>::NEW);
         }
-        let mut value = quote_spanned!(span=> __formula::conjure::<#whole>());
-        if self.is_in_ok {
-            // The same for every step, so that the compiler reports a wrong type once.
-            let span = Source::of_tokens(whole).span();
-            value = quote_spanned!(span=> __formula::succeeded(__formula::conjure::<#whole>()));
-        }
+        let value = if self.is_in_ok {
+            let fallible = fallible(whole);
+            quote_spanned!(span=> __formula::conjure::<#fallible::Success>())
+        } else {
+            quote_spanned!(span=> __formula::conjure::<#whole>())
+        };
         let name = local("whole", 0, span);
         let part = projected(name.to_token_stream(), &self.path, span);
         quote_spanned!(span=> __formula::Probe::by(|| { let #name = #value; __formula::Probe::at(&raw const #part) }))
@@ -199,7 +205,7 @@ impl Roots {
             RootKind::Parameter { name, .. } => {
                 let mut name = name.clone();
                 name.set_span(name.span().located_at(at));
-                (name.into_token_stream(), local("root", place.root, at).into_token_stream())
+                (name.into_token_stream(), self.name_in_probe(place.root, at).into_token_stream())
             }
             RootKind::Constant(path) => (path.clone(), path.clone()),
             RootKind::Call(..) | RootKind::Typed(..) => {
@@ -230,6 +236,16 @@ impl Roots {
         quote_spanned!(span=> { #(#definitions)* __formula::Probe::at(&raw const #value) })
     }
 
+    /// A parameter cannot keep its name, which may be `self`. It keeps its context, so that the
+    /// compiler takes an error in a probe for a repeat of that in the code, and shows only one.
+    fn name_in_probe(&self, root: RootId, at: Span) -> Ident {
+        let mut local = local("root", root, at);
+        if let RootKind::Parameter { name, .. } = &self.0[root].kind {
+            local.set_span(name.span().located_at(at));
+        }
+        local
+    }
+
     fn definition_in_probe(&self, root: RootId, span: Span) -> TokenStream {
         let value = match &self.0[root].kind {
             RootKind::Parameter { ty, .. } => quote!(__formula::conjure::<#ty>()),
@@ -240,7 +256,7 @@ impl Roots {
                 quote!(#probe.__conjure())
             }
         };
-        let name = local("root", root, span);
+        let name = self.name_in_probe(root, span);
         let mutability = matches!(self.0[root].kind, RootKind::Parameter { is_mutable: true, .. })
             .then(|| quote_spanned!(span=> mut));
         quote_spanned!(span=> let #mutability #name = #value;)

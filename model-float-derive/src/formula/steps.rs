@@ -79,6 +79,7 @@ impl Kind {
                 | Self::Validate(_)
                 | Self::Operate(..)
                 | Self::Call(..)
+                | Self::If(..)
                 | Self::Convert(..)
                 | Self::Cast(..)
                 | Self::Output { .. }

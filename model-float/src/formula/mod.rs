@@ -26,7 +26,7 @@ pub use native::{Native, Unit};
 pub use plan::{Plan, StepPlan, prove, refuse_at};
 pub use probe::{Constant, Probe, conjure, kind_of, length_of, refuse_index, succeeded};
 pub use report::{FormulaReport, Survey, survey};
-pub use run::Run;
+pub use run::{Fallible, Run};
 
 pub use crate::Relation;
 pub use crate::checked::{Panic as Proved, Return as Checked};

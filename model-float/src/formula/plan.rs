@@ -11,6 +11,7 @@ pub struct Plan<const N: usize> {
     steps: [StepPlan; N],
     refusal: Option<(usize, Text)>,
     format: Format,
+    is_mistyped: bool,
 }
 
 /// One step's part of a [`Plan`]. It is a constant, so the tests of its flags cost nothing.
@@ -49,9 +50,14 @@ pub const fn prove<const N: usize>(formula: &Formula) -> Plan<N> {
     // Until it is proved, a step is checked.
     let unproved =
         StepPlan { site: Site::new(subject, formula.name), test: Test::Unproved, audit: None };
-    let mut plan = Plan { steps: [unproved; N], refusal: None, format: program.unit.format };
+    let mut plan = Plan {
+        steps: [unproved; N],
+        refusal: None,
+        format: program.unit.format,
+        is_mistyped: false,
+    };
     match program.flaw {
-        Some((_, Flaw::Mistyped)) => return plan,
+        Some((_, Flaw::Mistyped)) => return Plan { is_mistyped: true, ..plan },
         Some((step, flaw)) => {
             plan.refusal = Some((step, refusal::of_flaw(program, step, flaw)));
             return plan;
@@ -151,7 +157,8 @@ const fn excess_error<const N: usize>(
         let (bound, branch) = bounds[output];
         let is_within = bound <= max_error;
         if !is_within && program.sort_of_output(output).format().is_some() {
-            return Some((output, refusal::of_error(program, output, max_error, bound, branch)));
+            let step = if let Some(branch) = branch { branch } else { output };
+            return Some((step, refusal::of_error(program, output, max_error, bound, branch)));
         }
         output += 1;
     }
@@ -160,7 +167,15 @@ const fn excess_error<const N: usize>(
 
 impl<const N: usize> Plan<N> {
     /// The part for one step, as a constant of its own, so that a program links no other.
+    ///
+    /// # Panics
+    ///
+    /// If the proof was left out for a type error, which the compiler then did not find.
     pub const fn step(&self, step: usize) -> StepPlan {
+        assert!(
+            !self.is_mistyped,
+            "this formula takes a value for a float that is none, or the reverse"
+        );
         self.steps[step]
     }
 

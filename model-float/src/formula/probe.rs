@@ -52,25 +52,8 @@ pub fn conjure<T>() -> T {
 }
 
 /// The value that `?` gives, for a closure that is never called.
-pub fn succeeded<R: Fallible>(_: R) -> R::Success {
+pub fn succeeded<R: IntoIterator>(_: R) -> R::Item {
     conjure()
-}
-
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a `Result`",
-    note = "a formula whose body returns `Ok(..)` has the type `Result<_, ConstraintError>`, or \
-            one with any error that has `From<ConstraintError>`"
-)]
-pub trait Fallible {
-    type Success;
-}
-
-impl<T, E> Fallible for Result<T, E> {
-    type Success = T;
-}
-
-impl<T> Fallible for Option<T> {
-    type Success = T;
 }
 
 macro_rules! copy {
@@ -242,6 +225,7 @@ pub trait Array {
     const LENGTH: usize;
 }
 
+#[diagnostic::do_not_recommend]
 impl<T, const LENGTH: usize> Array for [T; LENGTH] {
     const LENGTH: usize = LENGTH;
 }

@@ -66,10 +66,10 @@ pub(super) const fn of_error<const N: usize>(
     let (mut text, formula) = (Text::new(), program.formula);
     say!(
         text,
-        "cannot prove that the rounding error of ",
-        formula.texts[output],
-        " of `",
-        formula.name
+        "cannot prove that in `",
+        formula.name,
+        "` the rounding error of `",
+        formula.texts[output]
     );
     text.text("` is within `max_error = ").float(Packed::double(max_error)).text("`: ");
     if bound.is_finite() {
@@ -139,6 +139,8 @@ const fn finding<const N: usize>(
         let target = program.steps[step].sort();
         let format = match target {
             Some(Sort::Declared(declaration)) => declaration.format,
+            // The shortest digits of an `f32` could read as an integer within the bounds.
+            Some(Sort::Integer(_)) => Format::Double,
             _ => format,
         };
         text.text("the value lies in ");
@@ -204,7 +206,7 @@ const fn remedy<const N: usize>(program: &Program<N>, step: usize, doubt: &Doubt
         (Step::Call(Function::tan | Function::cot, ..), Check::Overflow) => {
             "keep the angle between two poles with `clamp`"
         }
-        (_, Check::Range) if is_slight => {
+        (Step::Convert(..), Check::Range) if is_slight => {
             "only rounding or the slack allowed to a function takes it that far, so `clamp` it"
         }
         (_, Check::Range) => "`clamp` it, narrow the ranges of the inputs, widen the target",

@@ -16,6 +16,7 @@ macro_rules! probe {
 }
 
 mod conversions;
+mod formulas;
 mod functions;
 mod operators;
 mod slices;
@@ -43,6 +44,7 @@ fn try_forms<T: ModelFloat>() {
 #[unsafe(no_mangle)]
 extern "C" fn main() -> i32 {
     types::probe();
+    formulas::probe();
     #[cfg(feature = "panicking-operator")]
     probe!((x, y): (types::Panicking, types::Panicking) => x + y);
     0

@@ -3,7 +3,7 @@
 use model_float::{Arithmetic, MachineFloat};
 
 /// Any arithmetic but the native one takes a path with more checks.
-struct ByReciprocal;
+pub struct ByReciprocal;
 
 impl<F: MachineFloat + From<f32>> Arithmetic<F> for ByReciprocal {
     fn div(a: F, b: F) -> F {

@@ -21,6 +21,12 @@ macro_rules! functions {
                 }
             }
 
+            pub fn in_formula(self) -> model_float::__private::formula::Function {
+                match self {
+                    $(Self::$variant => model_float::__private::formula::Function::$name),*
+                }
+            }
+
             /// The outcome on `Base<T>`, once every other form is seen to agree. A function of
             /// one argument ignores `second`.
             #[track_caller]

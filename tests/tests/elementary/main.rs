@@ -4,6 +4,7 @@ mod acats;
 mod accuracy;
 mod arguments;
 mod cycles;
+mod enclosures;
 mod failures;
 mod function;
 mod oracle;

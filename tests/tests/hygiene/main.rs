@@ -3,6 +3,7 @@
 #![deny(deprecated)]
 
 mod attributes;
+pub mod formulas;
 mod fragments;
 mod generic_code;
 pub mod names;

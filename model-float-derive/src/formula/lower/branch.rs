@@ -1,6 +1,6 @@
 //! `if` and `match`, and the merging of what their sides leave behind.
 
-use quote::{ToTokens, quote, quote_spanned};
+use quote::{ToTokens, quote};
 use syn::{Arm, Expr, ExprIf, ExprMatch, Lit, Pat};
 
 use super::locals::Local;
@@ -49,8 +49,17 @@ impl Lowering {
             _ => self.has_related_inputs = true,
         }
         let (token, matched) = (branch.match_token, matched.run);
-        let (patterns, numbers) = (branch.arms.iter().map(|arm| &arm.pat), 0..branch.arms.len());
-        let run = quote_spanned!(source.span()=> #token #matched { #(#patterns => #numbers,)* });
+        let patterns = branch.arms.iter().map(|arm| &arm.pat);
+        let numbers = branch.arms.iter().enumerate().map(|(number, arm)| {
+            // The compiler suggests a missing arm after the last of these.
+            let mut literal = proc_macro2::Literal::usize_suffixed(number);
+            literal.set_span(Source::of(&arm.body).end);
+            literal
+        });
+        let mut run = quote!(#token #matched);
+        branch
+            .brace_token
+            .surround(&mut run, |arms| arms.extend(quote!(#(#patterns => #numbers,)*)));
         let Value::Place(chosen) = self.define(Term { run, ..Term::plain(0_usize) }, source) else {
             unreachable!("a call gives a place")
         };

@@ -34,7 +34,8 @@ pub(super) struct Lowered {
     pub(super) parameters: Vec<FnArg>,
     /// Each array that is indexed, with an index that must lie in it.
     pub(super) indices: Vec<(Place, TokenStream)>,
-    pub(super) may_fail: bool,
+    /// The result type, if this is the `Ok` form.
+    pub(super) fallible_result: Option<Type>,
     pub(super) has_related_inputs: bool,
 }
 
@@ -116,7 +117,7 @@ fn lower_as(function: &ItemFn, may_fail: bool) -> Flow<Lowered> {
         parameters.push(lowering.parameter(parameter)?);
     }
     match lowering.block(&function.block, Position::Result) {
-        Ok(_) | Err(Stop::Returned) => lowering.finish(parameters, may_fail),
+        Ok(_) | Err(Stop::Returned) => lowering.finish(parameters),
         Err(stop) => Err(stop),
     }
 }
@@ -170,7 +171,7 @@ impl Lowering {
         Ok(parameter)
     }
 
-    fn finish(mut self, mut parameters: Vec<FnArg>, may_fail: bool) -> Flow<Lowered> {
+    fn finish(mut self, mut parameters: Vec<FnArg>) -> Flow<Lowered> {
         let read: Vec<&Place> = (self.steps.list.iter())
             .filter_map(|step| if let Kind::Input(place) = &step.kind { Some(place) } else { None })
             .collect();
@@ -208,7 +209,7 @@ impl Lowering {
             roots: self.roots,
             parameters,
             indices,
-            may_fail,
+            fallible_result: self.result.is_in_ok.then_some(self.result.whole),
             has_related_inputs,
         })
     }

@@ -73,7 +73,7 @@ pub(super) const fn operate(
     let value = unit.operate(operator, a, b);
     let mut outcome = Outcome { value, doubt: None };
     if matches!(operator, Operator::Div) && b.least < unit.small {
-        outcome.require_nonzero(1, &unit.operand(b));
+        outcome.require_divisor(unit, 1, b);
     }
     if value.low < unit.safe.low || value.high > unit.safe.high {
         outcome.deliver(unit, value);

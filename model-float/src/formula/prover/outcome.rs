@@ -72,6 +72,14 @@ impl Outcome {
         }
     }
 
+    /// The same for a divisor, which the unit may take for zero if it is tiny.
+    pub(super) const fn require_divisor(&mut self, unit: &Unit, operand: usize, found: &Interval) {
+        self.require_nonzero(operand, &unit.operand(found));
+        if let Some(doubt) = &mut self.doubt {
+            doubt.found = *found;
+        }
+    }
+
     /// Takes `result` as the value, once it has met the safe range.
     pub(super) const fn deliver(&mut self, unit: &Unit, result: Interval) {
         self.value = self.require(Check::Overflow, None, result, unit.safe);

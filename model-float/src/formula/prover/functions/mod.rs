@@ -32,7 +32,7 @@ pub(super) const fn apply(unit: &Unit, function: Function, arguments: &Arguments
     let mut outcome = Outcome::PENDING;
     let result = match function {
         Function::recip => {
-            outcome.require_nonzero(0, &unit.operand(&x));
+            outcome.require_divisor(unit, 0, &x);
             unit.operate(Operator::Div, &Interval::ONE, &x)
         }
         Function::to_degrees | Function::to_radians => {

@@ -1,0 +1,14 @@
+use model_float::prelude::*;
+
+declare! {
+    struct X: digits = 6, range = -10.0..=10.0;
+}
+
+#[formula]
+fn law(x: X) -> f32 {
+    #[cfg(test)]
+    let x = x * 2.0;
+    x
+}
+
+fn main() {}

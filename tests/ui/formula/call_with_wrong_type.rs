@@ -1,0 +1,17 @@
+use model_float::prelude::*;
+
+declare! {
+    struct X: digits = 6, range = -10.0..=10.0;
+    struct U: digits = 6, range = 0.0..=1.0;
+}
+
+fn half(u: U) -> U {
+    u / 2.0
+}
+
+#[formula]
+fn law(x: X) -> f32 {
+    half(x) + 1.0
+}
+
+fn main() {}

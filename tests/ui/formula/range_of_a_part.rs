@@ -1,0 +1,13 @@
+use model_float::prelude::*;
+
+declare! {
+    struct X: digits = 6, range = -10.0..=10.0;
+    struct U: digits = 6, range = 0.0..=1.0;
+}
+
+#[formula]
+fn law(x: X) -> (X, [U; 2]) {
+    (x, [0.5, x / 10.0])
+}
+
+fn main() {}
