@@ -51,6 +51,10 @@ pub(super) const fn of_flaw<const N: usize>(program: &Program<N>, step: usize, f
             ", the width of this formula; write a finite number, or widen an input or the result",
         ),
         Flaw::NoLibm => say!(text, "`", source, "` needs the feature `libm` of model-float"),
+        Flaw::TooManyProducts => say!(
+            text,
+            "this formula is too long: its calls of `powi` come to more than 3000 products; split it",
+        ),
         Flaw::Mistyped => {}
     }
     text

@@ -6,6 +6,9 @@ use super::unit::Unit;
 use crate::engine::Format;
 use crate::formula::description::{Formula, Function, Kind, Sort, Step};
 
+/// The attribute limits the steps, but cannot see an exponent that is a named constant.
+const MOST_PRODUCTS_IN_POWERS: u32 = 3_000;
+
 /// A fault that no input and no check at run time can mend.
 #[derive(Clone, Copy)]
 pub(crate) enum Flaw {
@@ -15,6 +18,7 @@ pub(crate) enum Flaw {
     OwnArithmetic,
     ConstantNotFinite,
     NoLibm,
+    TooManyProducts,
 }
 
 /// A formula of at most `N` steps, made ready for walks.
@@ -41,6 +45,7 @@ pub(crate) struct Program<'a, const N: usize> {
     pub(super) trail_room: usize,
     /// The work of one walk, in units of about one addition.
     pub(super) cost: i64,
+    products_in_powers: u32,
 }
 
 impl<'a, const N: usize> Program<'a, N> {
@@ -66,6 +71,7 @@ impl<'a, const N: usize> Program<'a, N> {
             trail_room: N,
             // Each walk starts by copying its arrays.
             cost: 3 + N as i64 / 32,
+            products_in_powers: 0,
         };
         let (mut index, mut last_return) = (0, 0);
         while index < steps.len() {
@@ -129,6 +135,9 @@ impl<'a, const N: usize> Program<'a, N> {
         if let Some(Sort::Declared(declaration)) = step.sort() {
             self.is_strict |= declaration.strict;
         }
+        if let Step::Call(Function::powi, _, exponent) = *step {
+            self.products_in_powers += products(exponent);
+        }
         let flaw = match *step {
             _ if is_mistyped(steps, step) => {
                 self.flaw = Some((index, Flaw::Mistyped));
@@ -141,6 +150,9 @@ impl<'a, const N: usize> Program<'a, N> {
                 if !(self.start[index].low.is_finite() && self.start[index].high.is_finite()) =>
             {
                 Flaw::ConstantNotFinite
+            }
+            Step::Call(..) if self.products_in_powers > MOST_PRODUCTS_IN_POWERS => {
+                Flaw::TooManyProducts
             }
             Step::Call(function, ..) if function.needs_libm() && !cfg!(feature = "libm") => {
                 Flaw::NoLibm
@@ -180,7 +192,7 @@ impl<'a, const N: usize> Program<'a, N> {
             Step::Operate(..) => by_model,
             Step::Call(Function::neg | Function::abs, ..) => 2,
             Step::Call(Function::powi, _, exponent) => {
-                by_model * (4 + 4 * (u32::BITS - exponent.unsigned_abs().leading_zeros()) as i64)
+                by_model * (6 + 4 * products(exponent) as i64)
             }
             Step::Call(function, ..) if function.is_approximate() => 20,
             Step::Call(..) | Step::If(_) | Step::Else(_) => 5,
@@ -194,6 +206,12 @@ impl<'a, const N: usize> Program<'a, N> {
         let Step::Output { like, .. } = self.steps[output] else { unreachable!() };
         self.steps[like].sort().unwrap()
     }
+}
+
+/// A square for each digit of the exponent but the first, and a product for each of those that is set.
+const fn products(exponent: i32) -> u32 {
+    let factors = exponent.unsigned_abs();
+    if factors == 0 { 0 } else { factors.ilog2() + factors.count_ones() - 1 }
 }
 
 /// Bounds on an integer, from the nearest `f64`.

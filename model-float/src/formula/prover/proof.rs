@@ -39,7 +39,7 @@ impl<const N: usize> Verdict<N> {
         loop {
             if let Some(step) = self.next_doubt(program, first, &walk, from) {
                 let is_hopeless = depth == MOST_DEPTH
-                    || work > BUDGET
+                    || work + 2 * program.cost > BUDGET
                     || matches!(walk.doubts[step], Some(doubt) if doubt.is_certain);
                 if !is_hopeless && sources.0 != step {
                     sources = (step, Sources::of(program, step));
@@ -49,7 +49,7 @@ impl<const N: usize> Verdict<N> {
                     if is_hopeless { None } else { piece.cut(program, &sources.1, cutting) };
                 let Some(other) = other else {
                     self.give_up(step, &piece);
-                    if !may_fail && work > BUDGET {
+                    if !may_fail && work + 2 * program.cost > BUDGET {
                         return;
                     }
                     from = step + 1;

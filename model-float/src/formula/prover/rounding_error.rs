@@ -25,7 +25,7 @@ pub(super) struct Tracked {
 /// and four more times the least `f64`. NaN becomes infinite. Named constants would be slower.
 macro_rules! rounded_up {
     ($bound:expr) => {{
-        let bound = $bound * 1.000_000_000_000_007_1 + 2e-323;
+        let bound = $bound * 1.000_000_000_000_007 + 2e-323;
         if bound >= 0.0 { bound } else { 1.0 / 0.0 }
     }};
 }

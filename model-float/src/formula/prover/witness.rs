@@ -25,7 +25,7 @@ pub(crate) const fn find_witness<const N: usize>(
     step: usize,
     suspect: &Piece<N>,
 ) -> Option<Witness<N>> {
-    if program.formula.has_related_inputs {
+    if program.formula.has_related_inputs || program.cost > BUDGET {
         return None;
     }
     // The inputs must fail on the user's own machine, which is unlikely to flush.
@@ -127,6 +127,9 @@ impl<const N: usize> Hunt<N> {
     }
 
     const fn doubt(&mut self, program: &Program<N>) -> Option<Doubt> {
+        if self.work > BUDGET {
+            return None;
+        }
         self.work += self.walk.run(program, &self.values);
         self.walk.doubts[self.step]
     }
