@@ -23,7 +23,7 @@ fn error(outcome: Result<f32, Check>, truth: f64, bound: f64) -> f64 {
         Ok(result) => result.abs() <= SMALL.max(truth.abs() * (1.0 + bound * EPSILON)),
         Err(Check::Domain) => truth.is_nan(),
         Err(Check::Division) => truth.is_infinite(),
-        Err(Check::Overflow) => truth.abs() * (1.0 + bound * EPSILON) > f32::MAX.into(),
+        Err(Check::Overflow) => truth.abs() * (1.0 + bound * EPSILON) > f64::from(f32::MAX),
         Err(_) => false,
     };
     if conforms { 0.0 } else { f64::INFINITY }

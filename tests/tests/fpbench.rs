@@ -1,4 +1,4 @@
-//! The formulas of the FPBench suite, against sampled figures and the bounds that Gappa proves.
+//! The formulas of the `FPBench` suite, against sampled figures and the bounds that Gappa proves.
 //!
 //! The table is not part of this project. `FPBENCH` names it; its columns are the name, the inputs
 //! as `x:low..=high`, the body, the least and greatest sampled result, the greatest sampled error,

@@ -84,7 +84,7 @@ fn on_computes_in_the_arithmetic_of_its_type() {
     assert_eq!(chopped(Chopped::new(1.0), T::new(0.0)), (1.0f32 / 3.0).next_down());
     assert_eq!(inverted(Inverted::new(5.0), Inverted::new(3.0)), ByReciprocal::div(5.0, 3.0));
     assert_ne!(ByReciprocal::div(5.0, 3.0), 5.0f32 / 3.0);
-    assert!(CHOPPED.range(0).0 <= (1.0f32 / 3.0).next_down().into());
+    assert!(CHOPPED.range(0).0 <= f64::from((1.0f32 / 3.0).next_down()));
 }
 
 #[test]

@@ -44,6 +44,7 @@ fn a_macro_can_write_a_method() {
 
 #[no_implicit_prelude]
 #[allow(non_camel_case_types, non_upper_case_globals, dead_code, clippy::builtin_type_shadow)]
+#[allow(clippy::wrong_self_convention)]
 mod hostile {
     use ::model_float_tests::exported::Time;
 

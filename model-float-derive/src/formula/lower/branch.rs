@@ -1,6 +1,6 @@
 //! `if` and `match`, and the merging of what their sides leave behind.
 
-use quote::{ToTokens, quote};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::{Arm, Expr, ExprIf, ExprMatch, Lit, Pat};
 
 use super::locals::Local;
@@ -52,9 +52,7 @@ impl Lowering {
         let patterns = branch.arms.iter().map(|arm| &arm.pat);
         let numbers = branch.arms.iter().enumerate().map(|(number, arm)| {
             // The compiler suggests a missing arm after the last of these.
-            let mut literal = proc_macro2::Literal::usize_suffixed(number);
-            literal.set_span(Source::of(&arm.body).end);
-            literal
+            quote_spanned!(Source::of(&arm.body).end=> { #number })
         });
         let mut run = quote!(#token #matched);
         branch
