@@ -5,6 +5,7 @@
 
 #![forbid(unsafe_code)]
 
+mod evident;
 mod expand;
 mod formula;
 mod fragments;
@@ -113,4 +114,10 @@ pub fn derive_model_float(input: TokenStream) -> TokenStream {
 pub fn formula(arguments: TokenStream, item: TokenStream) -> TokenStream {
     let [arguments, item] = [arguments, item].map(|tokens| fragments::parenthesize(tokens.into()));
     formula::attribute(arguments, item).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn __evident_float(input: TokenStream) -> TokenStream {
+    evident::float(input.into()).into()
 }

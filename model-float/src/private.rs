@@ -1,5 +1,10 @@
 //! What generated code names. None of it is part of the API, and any of it may change.
 
+#[cfg(not(feature = "derive"))]
+pub use crate::__evident_float as evident_float;
+#[cfg(feature = "derive")]
+pub use model_float_derive::__evident_float as evident_float;
+
 pub use crate::arithmetic::{compute, compute_as};
 pub use crate::checked::{ErrorMode, from_float, operand, operate, operate_bare_left, settle};
 pub use crate::compare::{debug, equal, hash, order, partial_order};

@@ -2,9 +2,21 @@
 
 model_float::declare! {
     /// Seconds.
-    pub struct Time(f32): digits = 6, range = 0.0..=60.0;
-    /// Metres. The digits alone tell that it is an `f64`.
+    pub struct Time: digits = 6, range = 0.0..=60.0;
+    /// Metres.
     pub struct Distance: digits = 9, range = 0.0..=1.0e6, on_error = result;
     /// A subtype.
     pub struct Step(f32): subtype_of = Time, range = 0.0..=1.0;
 }
+
+macro_rules! by_fragments {
+    ($name:ident, $digits:literal, $bound:expr) => {
+        model_float::declare! {
+            /// Its options come as fragments.
+            pub struct $name: digits = $digits, range = -$bound..=$bound;
+        }
+    };
+}
+
+by_fragments!(Narrow, 6, 9.9e37);
+by_fragments!(Wide, 9, 1e300);

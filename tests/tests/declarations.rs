@@ -172,6 +172,18 @@ fn declare_picks_the_narrowest_float_that_serves() {
 }
 
 #[test]
+fn the_pick_turns_where_a_literal_no_longer_rounds_to_a_finite_f32() {
+    macro_rules! size_with {
+        ($($bound:expr),*) => {[$({
+            declare!(struct Plain: digits = 6, range = -1.0..=$bound;);
+            size_of::<Plain>()
+        }),*]};
+    }
+    assert_eq!(size_with!(9.9e37, 3.402_823_5e38, 0.001e41, 99e36, 1e-3, 7, 0xFF, LIMIT), [4; 8]);
+    assert_eq!(size_with!(3.402_823_6e38, 35e37, 0.004e41, 1E39), [8; 4]);
+}
+
+#[test]
 fn a_constant_is_a_pattern_once_equality_is_derived() {
     #[derive(ModelFloat, PartialEq)]
     #[model_float(digits = 6, range = 0.0..=1.0, skip(PartialEq))]

@@ -24,8 +24,8 @@ pub(super) fn function(function: &ItemFn, options: &Options, lowered: &Lowered) 
     };
     // A constant inside a function cannot name `Self`, and one beside it must know if it is in an impl.
     let (on, max_error) = (&options.on, &options.max_error);
-    let (plan, inside, beside) = if signature::names_self(function, quote!(#on #max_error)) {
-        (quote!(Self::#constant), None, Some(definition))
+    let (plan, inside, outside) = if signature::names_self(function, quote!(#on #max_error)) {
+        (quote!(Self::#constant), None, Some(beside(function, &definition)))
     } else {
         (quote!(#constant), Some(definition), None)
     };
@@ -47,7 +47,7 @@ pub(super) fn function(function: &ItemFn, options: &Options, lowered: &Lowered) 
         quote!({ #import const { &__formula::survey::<#length, #rows>(&#formula) }.report() })
     });
     let function = with_body(&function, &body);
-    quote!(#function #beside #report)
+    quote!(#function #outside #report)
 }
 
 /// The error, in a function and a report that let their uses compile, so that it stays the only one.
@@ -56,6 +56,12 @@ pub(super) fn stub(function: &ItemFn, options: &Options, error: &Error) -> Token
     let (function, report) =
         (with_body(function, &error), report(function, options, || quote!({ #error })));
     quote!(#function #report)
+}
+
+/// A constant beside the function repeats parts of its body, so the function's `#[allow]`s cover it.
+fn beside(function: &ItemFn, constant: &TokenStream) -> TokenStream {
+    let allowances = function.attrs.iter().filter(|attribute| attribute.path().is_ident("allow"));
+    quote!(#(#allowances)* #constant)
 }
 
 fn runtime(options: &Options) -> TokenStream {
@@ -84,7 +90,10 @@ fn report(
     let name = options.report.as_ref()?;
     let (visibility, runtime, value) = (&function.vis, runtime(options), value());
     let doc = format!("The proved ranges and rounding errors of `{}`.", function.sig.ident);
-    Some(quote!(#[doc = #doc] #visibility const #name: #runtime::FormulaReport = #value;))
+    Some(beside(
+        function,
+        &quote!(#[doc = #doc] #visibility const #name: #runtime::FormulaReport = #value;),
+    ))
 }
 
 /// The type that computes the steps. `cargo check` must evaluate the constant in it, so that is

@@ -1,5 +1,8 @@
 //! What an expression stands for while the body is read.
 
+use std::fmt::LowerExp;
+use std::str::FromStr;
+
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{Index, Member, Path};
@@ -50,27 +53,30 @@ pub(super) fn element(index: usize) -> Part {
 }
 
 impl FloatLiteral {
-    pub(super) fn written(&self, suffix: &str) -> TokenStream {
-        let is_whole = !self.digits.contains(['.', 'e', 'E']);
-        let point = if is_whole {
-            ".0"
-        } else if self.digits.ends_with('.') {
-            "0"
-        } else {
-            ""
-        };
-        format!("({}{point}{suffix})", self.digits).parse().expect("it was a literal")
+    pub(super) fn written(&self) -> TokenStream {
+        format!("({}{})", self.digits, self.suffix).parse().expect("it was a literal")
     }
 
-    /// As an `f32` and as an `f64`. With a suffix it is a constant of that type.
+    /// Rounded once to each width, and written with no more digits than that has, which a lint
+    /// would flag. With a suffix it is a constant of that type.
     pub(super) fn in_both_widths(&self) -> TokenStream {
-        let (single, double) = (self.written("f32"), self.written("f64"));
+        let (single, double) =
+            (shortest::<f32>(&self.digits, "f32"), shortest::<f64>(&self.digits, "f64"));
         match self.suffix.as_str() {
             "f32" => quote!(#single, #single as ::core::primitive::f64),
             "f64" => quote!(#double as ::core::primitive::f32, #double),
             _ => quote!(#single, #double),
         }
     }
+}
+
+fn shortest<F: FromStr + LowerExp>(digits: &str, float: &str) -> TokenStream {
+    let number = digits.parse::<F>().ok().map(|number| format!("{number:e}"));
+    let text = match number.as_deref().expect("it was a literal") {
+        "inf" | "-inf" => format!("::core::primitive::{float}::INFINITY"),
+        number => format!("({number}{float})"),
+    };
+    text.parse().expect("it is a literal or a path")
 }
 
 impl Value {

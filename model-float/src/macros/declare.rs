@@ -1,6 +1,6 @@
 //! `declare!`, which splits its input into types, and reads the attributes of each.
 
-/// Declares model floats without a procedural macro, and with no way around their checks.
+/// Declares model floats with no need of a procedural macro, and with no way around their checks.
 ///
 /// It takes the options of `#[derive(ModelFloat)]`, except `crate`. Not even the defining module
 /// can reach the float, other than through `get`.
@@ -9,8 +9,8 @@
 /// `f64`. The compiler lets only literals decide this. So `digits` must be a literal, and a bound
 /// that is a named constant or an expression beyond `f32` is an error unless `digits` is above 6.
 ///
-/// A declaration may name its float instead, as `Gain` does. Do so for a type that other crates use:
-/// they cannot see which float was picked, and so cannot implement traits beside the type (E0119).
+/// A declaration may name its float instead, as `Gain` does. That lets other crates implement traits
+/// beside a type that has a parent, or beside any type without the feature `derive` (E0119).
 ///
 /// ```
 /// use model_float::{ModelFloat, declare};

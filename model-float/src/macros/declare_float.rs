@@ -21,8 +21,19 @@ macro_rules! __declare_float {
         $crate::__declare_float!($name [] [$($seen)* $option] $($rest)*)
     };
     ($name:ident [] [$($option:tt)*]) => {
-        <$crate::__private::Pick<{ true $(&& $crate::__suits_single!($option))* }>
-            as $crate::__private::Picked<$name>>::Float
+        $crate::__private::evident_float!([$($option)*]
+            <$crate::__private::Pick<{ true $(&& $crate::__suits_single!($option))* }>
+                as $crate::__private::Picked<$name>>::Float)
+    };
+}
+
+/// With the feature `derive`, a procedural macro of this name writes the float out where it is evident.
+#[cfg(not(feature = "derive"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __evident_float {
+    ($options:tt $float:ty) => {
+        $float
     };
 }
 

@@ -16,7 +16,7 @@ declare! {
 macro_rules! proved {
     (|$x:ident, $t:ident, $u:ident| $($name:ident -> $result:ty $body:block)*) => {$(
         #[test]
-        #[allow(unused_variables, clippy::manual_clamp)]
+        #[allow(unused_variables, clippy::manual_clamp, clippy::manual_range_contains)]
         fn $name() {
             #[formula]
             fn typed($x: X, $t: T, $u: U) -> $result $body

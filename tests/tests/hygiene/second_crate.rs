@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::ops::Mul;
 
 use model_float::{ModelFloat, declare};
-use model_float_tests::exported::{Distance, Step, Time};
+use model_float_tests::exported::{Distance, Narrow, Step, Time, Wide};
 use static_assertions::assert_not_impl_any;
 
 #[derive(Debug, PartialEq)]
@@ -19,6 +19,18 @@ impl From<Time> for Millis {
 impl From<Step> for Millis {
     fn from(step: Step) -> Self {
         Time::from(step).into()
+    }
+}
+
+impl From<Narrow> for Millis {
+    fn from(narrow: Narrow) -> Self {
+        Self(narrow.convert())
+    }
+}
+
+impl From<Wide> for Millis {
+    fn from(wide: Wide) -> Self {
+        Self(wide.convert())
     }
 }
 

@@ -35,7 +35,7 @@ struct Tally {
     bounded: usize,
 }
 
-fn formula<'a>(lowered: &'a Lowered, on: Option<Kind>, may_fail: bool) -> Formula<'a> {
+fn formula(lowered: &Lowered, on: Option<Kind>, may_fail: bool) -> Formula<'_> {
     Formula {
         name: "random",
         steps: &lowered.steps,

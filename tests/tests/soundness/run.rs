@@ -75,7 +75,7 @@ pub fn run<M: Machine>(
                     Step::Truth(truth) => truths[index] = truth,
                     Step::Not(truth) => truths[index] = !truths[truth],
                     Step::Compare(relation, a, b) => {
-                        truths[index] = holds(relation, machine.order(number(a), number(b)))
+                        truths[index] = holds(relation, machine.order(number(a), number(b)));
                     }
                     Step::If(condition) => {
                         truths[index] = truths[condition];
@@ -85,7 +85,7 @@ pub fn run<M: Machine>(
                         }
                     }
                     Step::Else(branch) => {
-                        index = skip_to(&|step| matches!(*step, Step::End(of) if of == branch))
+                        index = skip_to(&|step| matches!(*step, Step::End(of) if of == branch));
                     }
                     _ => {}
                 }
@@ -107,6 +107,6 @@ fn holds(relation: Relation, order: std::cmp::Ordering) -> bool {
         Relation::Gt => order.is_gt(),
         Relation::Ge => order.is_ge(),
         Relation::Eq => order.is_eq(),
-        _ => order.is_ne(),
+        Relation::Ne => order.is_ne(),
     }
 }

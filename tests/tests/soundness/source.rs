@@ -209,7 +209,7 @@ impl Writer<'_> {
                     Relation::Gt => ">",
                     Relation::Ge => ">=",
                     Relation::Eq => "==",
-                    _ => "!=",
+                    Relation::Ne => "!=",
                 };
                 format!("({} {symbol} {})", self.number(a), self.number(b))
             }

@@ -193,7 +193,7 @@ impl Lowering {
         let parts = match value {
             Value::Number(_) | Value::Untyped(_) => return None,
             Value::Place(place) => return Some(self.roots.term(place)),
-            Value::Float(literal) => return Some(Term::plain(literal.written(&literal.suffix))),
+            Value::Float(literal) => return Some(Term::plain(literal.written())),
             Value::Integer(_, tokens) | Value::Verbatim(tokens) => {
                 return Some(Term::plain(tokens));
             }
