@@ -55,7 +55,11 @@ fn step(step: &Step, roots: &Roots, positions: &[usize]) -> TokenStream {
         }
         Kind::Whole(integer, _) => quote!(Whole((#integer) as ::core::primitive::f64)),
         Kind::Truth(truth) => quote!(Truth(#truth)),
-        Kind::Invoke(_) => quote!(Invoke),
+        Kind::Invoke(_) | Kind::Let(_) => quote!(Invoke),
+        Kind::Follows(input, source) => {
+            let (input, source) = (positions[*input], positions[*source]);
+            quote!(Follows(#input, #source))
+        }
         Kind::Validate(_) => quote!(Validate(#(#operands),*)),
         Kind::Operate(operator, ..) => {
             let operator = format_ident!("{operator}");
@@ -111,7 +115,8 @@ fn kind_of_place(place: &Place, roots: &Roots, span: Span) -> TokenStream {
     let probe = roots.probe(place);
     let probe = quote_spanned!(span=> || #probe.__known());
     let RootKind::Constant(_) = roots.kind(place) else {
-        return quote_spanned!(span=> __formula::kind_of(#probe));
+        let called = roots.0[place.root].is_users_call.then(|| quote!(.of_call()));
+        return quote_spanned!(span=> __formula::kind_of(#probe) #called);
     };
     let (value, constant) = (roots.term(place).run, local("constant", 0, span));
     // If the name is unknown, the whole tuple has no type, and no second error follows.

@@ -4,8 +4,8 @@ use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 
 use super::lower::Lowered;
-use super::place::{Place, RootId, RootKind, fallible, local};
-use super::steps::{Id, Kind};
+use super::place::{Place, RootId, RootKind, local};
+use super::steps::{Id, Kind, Passing};
 
 struct Emitter<'a> {
     lowered: &'a Lowered,
@@ -107,6 +107,7 @@ impl Emitter<'_> {
                 let call = &call.run;
                 return quote_spanned!(span=> #call;);
             }
+            Kind::Let(statement) => return statement.clone(),
             Kind::Return(value, _) | Kind::Fail(value) => {
                 let value = &value.run;
                 return quote_spanned!(span=> return #value;);
@@ -156,11 +157,11 @@ impl Emitter<'_> {
     /// What `?` would do in the `Ok` form, but with one error for a wrong result type, not one a step.
     fn attempt(&self, step: TokenStream) -> TokenStream {
         let Some(result) = &self.lowered.fallible_result else { return step };
-        let (fallible, name) = (fallible(result), local("outcome", 0, Span::call_site()));
+        let name = local("outcome", 0, Span::call_site());
         quote! {
             match #step {
                 ::core::result::Result::Ok(#name) => #name,
-                ::core::result::Result::Err(#name) => return #fallible::fail(#name),
+                ::core::result::Result::Err(#name) => return __formula::failed::<#result>(#name),
             }
         }
     }
@@ -183,11 +184,9 @@ impl Emitter<'_> {
     fn place(&self, id: Id) -> Option<Place> {
         match self.kind(id) {
             Kind::Input(place) => Some(place.clone()),
-            Kind::Convert(_, root, _) | Kind::Cast(_, root) => Some(Place {
-                root: *root,
-                path: Vec::new(),
-                source: self.lowered.steps.list[id].source.clone(),
-            }),
+            Kind::Convert(_, root, _) | Kind::Cast(_, root) => {
+                Some(Place::of(*root, self.lowered.steps.list[id].source.clone()))
+            }
             _ => None,
         }
     }
@@ -196,7 +195,7 @@ impl Emitter<'_> {
     /// other is read once, as soon as its root exists.
     fn is_read_late(&self, id: Id, place: &Place) -> bool {
         let readers = &self.readers[id];
-        let is_passed_on = |&reader: &Id| matches!(*self.kind(reader), Kind::Convert(_, _, is_result) if is_result || readers.len() == 1);
+        let is_passed_on = |&reader: &Id| matches!(self.kind(reader), Kind::Convert(_, _, passing) if passing.is_result || readers.len() == 1);
         matches!(self.lowered.roots.kind(place), RootKind::Constant(_))
             || readers.iter().all(is_passed_on)
     }
@@ -244,7 +243,10 @@ impl Emitter<'_> {
             }
             (Kind::Whole(_, tokens) | Kind::Verbatim(tokens), _) => tokens.clone(),
             (Kind::Truth(truth), _) => quote_spanned!(self.span(reader)=> #truth),
-            (_, Some(place)) if self.is_read_late(id, &place) => self.read(id, &place),
+            (_, Some(place)) if self.is_read_late(id, &place) => match self.kind(reader) {
+                Kind::Convert(_, _, Passing { from: Some(from), .. }) => self.read(id, from),
+                _ => self.read(id, &place),
+            },
             _ => self.variable(id, reader).into_token_stream(),
         }
     }

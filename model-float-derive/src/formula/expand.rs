@@ -105,6 +105,11 @@ fn arithmetic(options: &Options, lowered: &Lowered, plan: &TokenStream) -> Token
         let length = quote::quote_spanned!(array.source.span()=> __formula::length_of(|| #probe));
         call_at("__refuse_index", &array.source, quote!(#index, #length))
     });
+    let built = lowered.built.iter().map(|(target, source)| {
+        let probe = target.probe(source.span());
+        let kind = quote::quote_spanned!(source.span()=> __formula::kind_of(|| #probe.__known()));
+        call_at("__refuse_built", source, kind)
+    });
     let steps =
         lowered.steps.list.iter().zip(positions).filter(|(step, _)| step.kind.can_be_refused());
     let steps = steps
@@ -113,8 +118,9 @@ fn arithmetic(options: &Options, lowered: &Lowered, plan: &TokenStream) -> Token
         options.on.as_ref().map_or_else(|| quote!(__formula::Native), ToTokens::to_token_stream);
     quote! {
         <#on as __formula::Unit<{
-            use __formula::{refuse_at as __refuse_at, refuse_index as __refuse_index};
+            use __formula::{refuse_at as __refuse_at, refuse_built as __refuse_built, refuse_index as __refuse_index};
             #(#indices)*
+            #(#built)*
             #(#steps)*
             #plan.is_wide()
         }>>::Computing

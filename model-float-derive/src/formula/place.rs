@@ -18,6 +18,8 @@ pub(super) type RootId = usize;
 pub(super) struct Root {
     pub(super) kind: RootKind,
     pub(super) text: String,
+    /// Whether it is what a function gives, which may never be all that its type allows.
+    pub(super) is_users_call: bool,
 }
 
 pub(super) enum RootKind {
@@ -48,6 +50,9 @@ pub(super) struct Place {
     pub(super) path: Vec<Part>,
     /// Where the source names it.
     pub(super) source: Source,
+    /// The variable into which a `let` has copied or moved it, and how much of `path` that covers.
+    /// The prover still knows it by its root.
+    pub(super) held: Option<(Id, usize)>,
 }
 
 /// The type of a part of a result, or of a typed `let`.
@@ -56,6 +61,8 @@ pub(super) struct Target {
     pub(super) whole: Type,
     /// Whether `path` starts inside the `Ok` of `whole`.
     pub(super) is_in_ok: bool,
+    /// Gives the `Probe` of the whole, if that is the type of a place and has no name.
+    pub(super) like: Option<TokenStream>,
     pub(super) path: Vec<Part>,
 }
 
@@ -75,12 +82,6 @@ pub(super) fn local(prefix: &str, number: usize, at: Span) -> Ident {
     format_ident!("__{prefix}{number}", span = Span::mixed_site().located_at(at))
 }
 
-/// The result type of the `Ok` form, as a `Fallible`. It is written alike for every step, so that
-/// the compiler reports a wrong type once.
-pub(super) fn fallible(result: &Type) -> TokenStream {
-    quote_spanned!(Source::of_tokens(result).span()=> <#result as __formula::Fallible>)
-}
-
 pub(super) fn path_text(path: &[Part]) -> String {
     let texts = path.iter().map(|part| match part {
         Part::Field(member) => format!(".{}", member.to_token_stream()),
@@ -90,7 +91,7 @@ pub(super) fn path_text(path: &[Part]) -> String {
     texts.collect()
 }
 
-fn projected(base: TokenStream, path: &[Part], span: Span) -> TokenStream {
+pub(super) fn projected(base: TokenStream, path: &[Part], span: Span) -> TokenStream {
     path.iter().fold(base, |base, part| match part {
         Part::Field(member) => quote_spanned!(span=> #base.#member),
         Part::Index(index) => quote_spanned!(span=> #base[#index]),
@@ -130,12 +131,21 @@ impl Term {
 }
 
 impl Place {
+    pub(super) fn of(root: RootId, source: Source) -> Self {
+        Self { root, path: Vec::new(), source, held: None }
+    }
+
+    /// The same value where it first was.
+    pub(super) fn original(&self) -> Self {
+        Self { held: None, ..self.clone() }
+    }
+
     pub(super) fn with(&self, part: Part) -> Self {
         let mut place = self.clone();
         match (place.path.last(), &part) {
             (Some(Part::Borrow), Part::Deref) => drop(place.path.pop()),
-            // A field or an element is reached through any reference.
-            (Some(Part::Borrow | Part::Deref), Part::Field(_) | Part::Index(_)) => {
+            // A field or an element is reached through a reference.
+            (Some(Part::Borrow), Part::Field(_) | Part::Index(_)) => {
                 place.path.pop();
                 return place.with(part);
             }
@@ -152,7 +162,13 @@ impl Place {
 
 impl Target {
     pub(super) fn whole(ty: &Type) -> Self {
-        Self { whole: ty.clone(), is_in_ok: false, path: Vec::new() }
+        Self { whole: ty.clone(), is_in_ok: false, like: None, path: Vec::new() }
+    }
+
+    pub(super) fn like(place: &Place, roots: &Roots) -> Self {
+        let probe = roots.probe(place);
+        let like = quote_spanned!(place.source.span()=> __formula::Probe::by(|| #probe));
+        Self { like: Some(like), ..Self::whole(&syn::parse_quote!(_)) }
     }
 
     pub(super) fn with(&self, part: Part) -> Self {
@@ -165,11 +181,15 @@ impl Target {
     pub(super) fn probe(&self, span: Span) -> TokenStream {
         let whole = &self.whole;
         if self.path.is_empty() && !self.is_in_ok {
-            return quote_spanned!(span=> __formula::Probe::<#whole>::NEW);
+            return self
+                .like
+                .clone()
+                .unwrap_or_else(|| quote_spanned!(span=> __formula::Probe::<#whole>::NEW));
         }
-        let value = if self.is_in_ok {
-            let fallible = fallible(whole);
-            quote_spanned!(span=> __formula::conjure::<#fallible::Success>())
+        let value = if let Some(like) = &self.like {
+            quote_spanned!(span=> #like.__conjure())
+        } else if self.is_in_ok {
+            quote!(__formula::conjure::<<#whole as __formula::Succeeding>::Success>())
         } else {
             quote_spanned!(span=> __formula::conjure::<#whole>())
         };
@@ -181,8 +201,8 @@ impl Target {
 
 impl Roots {
     pub(super) fn add(&mut self, kind: RootKind, source: Source) -> Place {
-        self.0.push(Root { kind, text: source.text.clone() });
-        Place { root: self.0.len() - 1, path: Vec::new(), source }
+        self.0.push(Root { kind, text: source.text.clone(), is_users_call: false });
+        Place::of(self.0.len() - 1, source)
     }
 
     pub(super) fn kind(&self, place: &Place) -> &RootKind {
@@ -193,6 +213,21 @@ impl Roots {
     pub(super) fn target(&self, root: RootId) -> &Target {
         let RootKind::Typed(_, target) = &self.0[root].kind else { unreachable!("it is typed") };
         target
+    }
+
+    /// Equal for two places that are the same, however they go through a reference.
+    pub(super) fn identity(&self, place: &Place) -> String {
+        let is_reference =
+            matches!(self.kind(place), RootKind::Parameter { is_reference: true, .. });
+        match &place.path[..] {
+            [Part::Deref, rest @ ..]
+                if is_reference
+                    && matches!(rest.first(), Some(Part::Field(_) | Part::Index(_))) =>
+            {
+                Place { path: rest.to_vec(), ..place.clone() }.key()
+            }
+            _ => place.key(),
+        }
     }
 
     pub(super) fn text(&self, place: &Place) -> String {
@@ -214,7 +249,15 @@ impl Roots {
             }
         };
         let span = place.source.span();
-        let (run, probe) = (projected(run, &place.path, span), projected(probe, &place.path, span));
+        let run = match place.held {
+            Some((variable, depth)) => projected(
+                local("held", variable, at).into_token_stream(),
+                &place.path[depth..],
+                span,
+            ),
+            None => projected(run, &place.path, span),
+        };
+        let probe = projected(probe, &place.path, span);
         Term { run, probe, roots: BTreeSet::from([place.root]) }
     }
 

@@ -26,6 +26,9 @@ pub(super) enum Kind {
     Truth(bool),
     /// Defines a root, or else is a statement.
     Invoke(Result<RootId, Term>),
+    /// An `Invoke` that is a `let` of the source, kept for what it moves, copies or checks.
+    Let(TokenStream),
+    Follows(Id, Id),
     Validate(Id),
     Operate(&'static str, Id, Id),
     Call(&'static str, Vec<Id>, Option<TokenStream>),
@@ -37,8 +40,8 @@ pub(super) enum Kind {
     Else(Id),
     End(Id),
     Merge(Id, Id, Id),
-    /// Defines the root. The flag is set for a part of a result.
-    Convert(Id, RootId, bool),
+    /// Defines the root.
+    Convert(Id, RootId, Passing),
     /// Defines the root.
     Cast(Id, RootId),
     Return(Term, Vec<Option<Id>>),
@@ -47,6 +50,13 @@ pub(super) enum Kind {
         like: Id,
         is_counted: bool,
     },
+}
+
+/// How a `Convert` may pass a value on.
+pub(super) struct Passing {
+    /// Where the value is, if it is an input.
+    pub(super) from: Option<Place>,
+    pub(super) is_result: bool,
 }
 
 impl Kind {
@@ -67,7 +77,11 @@ impl Kind {
         !(self.is_leaf()
             || matches!(
                 self,
-                Self::Validate(_) | Self::Else(_) | Self::End(_) | Self::Output { .. }
+                Self::Let(_)
+                    | Self::Validate(_)
+                    | Self::Else(_)
+                    | Self::End(_)
+                    | Self::Output { .. }
             ))
     }
 
@@ -168,12 +182,15 @@ impl Steps {
         }
     }
 
-    /// The steps in the order that the prover takes them: the leaves first.
+    /// The steps in the order that the prover takes them: the leaves first, and each `Follows`
+    /// directly after its source.
     pub(super) fn in_order(&self) -> Vec<Id> {
-        let (mut leaves, rest): (Vec<_>, Vec<_>) =
-            (0..self.list.len()).partition(|&id| self.list[id].kind.is_leaf());
-        leaves.extend(rest);
-        leaves
+        let mut order: Vec<Id> = (0..self.list.len()).collect();
+        order.sort_by_key(|&id| match self.list[id].kind {
+            Kind::Follows(_, source) => Some(source),
+            ref kind => (!kind.is_leaf()).then_some(id),
+        });
+        order
     }
 
     /// For each step, its place in that order.

@@ -7,7 +7,7 @@ use proc_macro2::{Literal, Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{Index, Member, Path};
 
-use super::place::{Part, Place};
+use super::place::{Part, Place, path_text};
 use super::steps::Id;
 
 #[derive(Clone)]
@@ -35,13 +35,22 @@ pub(super) struct FloatLiteral {
     pub(super) suffix: String,
 }
 
+/// A struct literal, or a copy of `rest` whose fields or elements have been assigned.
 #[derive(Clone)]
 pub(super) struct Struct {
-    pub(super) path: Path,
-    pub(super) fields: Vec<(Member, Value)>,
+    /// `None` for such a copy.
+    pub(super) path: Option<Path>,
+    pub(super) fields: Vec<(Part, Value)>,
     pub(super) rest: Option<Place>,
     /// Whether its fields have been given their types.
     pub(super) is_typed: bool,
+}
+
+impl Struct {
+    pub(super) fn index_of(&self, part: &Part) -> Option<usize> {
+        let text = |part: &Part| path_text(std::slice::from_ref(part));
+        self.fields.iter().position(|(field, _)| text(field) == text(part))
+    }
 }
 
 pub(super) fn position(index: usize) -> Part {
@@ -93,13 +102,9 @@ impl Value {
         match self {
             Self::Tuple(items) => Some((0..).map(position).zip(items).collect()),
             Self::Array(items) => Some((0..).map(element).zip(items).collect()),
-            Self::Struct(literal) => Some(
-                literal
-                    .fields
-                    .iter()
-                    .map(|(name, value)| (Part::Field(name.clone()), value))
-                    .collect(),
-            ),
+            Self::Struct(literal) => {
+                Some(literal.fields.iter().map(|(name, value)| (name.clone(), value)).collect())
+            }
             _ => None,
         }
     }
@@ -130,24 +135,19 @@ impl Value {
             (Self::Array(items), Part::Index(index)) => {
                 (index.to_string().parse().ok()?, items.len())
             }
-            (Self::Struct(literal), Part::Field(member)) => {
-                let name = member.to_token_stream().to_string();
-                return literal
-                    .fields
-                    .iter()
-                    .position(|(field, _)| field.to_token_stream().to_string() == name);
-            }
+            (Self::Struct(literal), _) => return literal.index_of(part),
             _ => return None,
         };
         (index < length).then_some(index)
     }
 
-    pub(super) fn part_mut(&mut self, part: &Part) -> Option<&mut Self> {
-        let index = self.index_of(part)?;
-        match self {
-            Self::Tuple(items) | Self::Array(items) => Some(&mut items[index]),
-            Self::Struct(literal) => Some(&mut literal.fields[index].1),
-            _ => None,
+    /// Replaces a part that it has, or that its `rest` has.
+    pub(super) fn set_part(&mut self, part: &Part, value: Self) {
+        match (self.index_of(part), self) {
+            (Some(index), Self::Tuple(items) | Self::Array(items)) => items[index] = value,
+            (Some(index), Self::Struct(literal)) => literal.fields[index].1 = value,
+            (None, Self::Struct(literal)) => literal.fields.push((part.clone(), value)),
+            _ => unreachable!("it has the part"),
         }
     }
 

@@ -40,6 +40,9 @@ pub enum Step<'a> {
     Truth(bool),
     /// Calls a function of the user's. What it gives is an `Input`.
     Invoke,
+    /// The `Input` is taken from this value, or matches on it. So if rounding can change the value,
+    /// exact arithmetic may have any other for the input.
+    Follows(usize, usize),
     /// Takes a value as an operand: it must be a float in the safe range.
     Validate(usize),
     /// `+ - * /`
@@ -86,6 +89,8 @@ pub struct Kind {
     pub(super) subject: Option<&'static Subject>,
     /// The nearest `f64`.
     pub(super) constant: Option<f64>,
+    /// Whether a function gives it, which may never give all that its type allows.
+    pub(super) is_called: bool,
 }
 
 #[derive(Clone, Copy)]

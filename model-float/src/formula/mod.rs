@@ -13,6 +13,7 @@
 
 mod cast;
 mod description;
+mod fallible;
 mod native;
 mod plan;
 mod probe;
@@ -22,11 +23,14 @@ mod report;
 mod run;
 
 pub use description::{Formula, Function, Kind, Step};
+pub use fallible::{Succeeding, failed};
 pub use native::{Native, Unit};
 pub use plan::{Plan, StepPlan, prove, refuse_at};
-pub use probe::{Constant, Probe, conjure, kind_of, length_of, refuse_index, succeeded};
+pub use probe::{
+    Constant, Probe, assignable, conjure, kind_of, length_of, refuse_built, refuse_index, succeeded,
+};
 pub use report::{FormulaReport, Survey, survey};
-pub use run::{Fallible, Run};
+pub use run::Run;
 
 pub use crate::Relation;
 pub use crate::checked::{Panic as Proved, Return as Checked};

@@ -113,8 +113,13 @@ impl Kind {
         Self { constant: Some(value), ..self }
     }
 
+    /// The kind of what a function gives.
+    pub const fn of_call(self) -> Self {
+        Self { is_called: true, ..self }
+    }
+
     const fn plain(sort: Sort) -> Self {
-        Self { sort, subject: None, constant: None }
+        Self { sort, subject: None, constant: None, is_called: false }
     }
 
     const fn bare(format: Format) -> Self {
@@ -259,3 +264,29 @@ pub const fn refuse_index(index: usize, length: usize) {
         panic!("{}", message.as_str());
     }
 }
+
+/// Stops the build if a struct that a formula builds is a declared type, whose range it would skip.
+///
+/// # Panics
+///
+/// In that case.
+#[track_caller]
+pub const fn refuse_built(kind: Kind) {
+    assert!(
+        !matches!(kind.sort, Sort::Declared(_)),
+        "this would fill in a declared type without a check; write the number alone, and it is proved"
+    );
+}
+
+#[diagnostic::on_unimplemented(
+    message = "a formula can assign to a part of `{Self}` only if that is `Copy`",
+    label = "build the new value with a struct literal"
+)]
+pub trait Assignable {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Copy> Assignable for T {}
+
+/// Compiles only if the parts of the value can be assigned.
+#[inline(always)]
+pub fn assignable(_: &impl Assignable) {}

@@ -109,7 +109,7 @@ pub(super) const fn of_doubt<const N: usize>(
         return text;
     }
     let witness = find_witness(program, step, piece);
-    if let Some(witness) = &witness {
+    if let Some(witness @ Witness { has_calls: false, .. }) = &witness {
         say!(text, witness.doubt.check.name(), " check fails");
     } else {
         say!(text, "cannot prove the ", doubt.check.name(), " check");
@@ -234,7 +234,13 @@ const fn failing_inputs<const N: usize>(
     program: &Program<N>,
     witness: &Witness<N>,
 ) {
-    text.text(if witness.count == 0 { "\nit fails for every input" } else { "\nit fails for " });
+    text.text(match witness {
+        Witness { count: 0, .. } => "\nit fails for every input",
+        Witness { has_calls: true, .. } => {
+            "\nonly the type of a call is known, and it would fail for "
+        }
+        _ => "\nit fails for ",
+    });
     let mut position = 0;
     while position < witness.count {
         if position == MOST_INPUTS_SHOWN {

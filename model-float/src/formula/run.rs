@@ -10,7 +10,7 @@ use crate::engine::{Format, Operator, Packed};
 use crate::functions::{domain, table, value};
 use crate::machine::FloatOps;
 use crate::trusted::proved;
-use crate::{Check, ConstraintError, MachineFloat, ModelFloat, Relation};
+use crate::{Check, MachineFloat, ModelFloat, Relation};
 
 /// Computes in the arithmetic of `U`, and fails as `M` says.
 pub struct Run<U, M>(PhantomData<fn() -> (U, M)>);
@@ -39,29 +39,6 @@ impl<F: MachineFloat> Number<F> for F {
     #[inline(always)]
     fn number(self) -> F {
         self
-    }
-}
-
-/// The result type of the `Ok` form.
-#[diagnostic::on_unimplemented(
-    message = "this formula returns `Ok(..)`, so its type cannot be `{Self}`",
-    label = "write `Result<_, ConstraintError>`, or name an error that has `From<ConstraintError>`"
-)]
-pub trait Fallible {
-    /// The type inside `Ok`.
-    type Success;
-
-    /// `Err`, as `?` makes it.
-    fn fail(error: ConstraintError) -> Self;
-}
-
-#[diagnostic::do_not_recommend]
-impl<T, E: From<ConstraintError>> Fallible for Result<T, E> {
-    type Success = T;
-
-    #[inline(always)]
-    fn fail(error: ConstraintError) -> Self {
-        Err(error.into())
     }
 }
 

@@ -193,6 +193,22 @@ fn a_call_is_made_once_where_it_stands() {
     assert_eq!(sensor.log.take(), ["first", "unused", "other", "left", "right", "filter"]);
 }
 
+fn first_of(sensor: &Sensor) -> fn([T; 1]) -> T {
+    sensor.read("callee");
+    |[only]| only
+}
+
+#[formula]
+fn called_twice(sensor: &Sensor) -> T {
+    first_of(sensor)([sensor.read("argument")])
+}
+
+#[test]
+fn so_is_one_that_gives_the_function_to_call() {
+    let sensor = Sensor::default();
+    assert_eq!((called_twice(&sensor).get(), sensor.log.take()), (2.0, vec!["callee", "argument"]));
+}
+
 #[formula]
 fn half(x: X) -> X {
     x / 2.0

@@ -8,6 +8,7 @@ mod language;
 mod ports;
 mod proofs;
 mod reports;
+mod structs;
 
 model_float::declare! {
     struct X: digits = 6, range = -10.0..=10.0;

@@ -20,6 +20,23 @@ fn fragments_keep_their_grouping_and_their_names() {
     assert_eq!(with_fragments(Time::new(1.0)), -8.0 + 4.0 + 100.0);
 }
 
+macro_rules! after {
+    ($input:ident, $($statement:stmt);* => $result:expr) => {
+        #[formula]
+        fn with_statements($input: Time) -> f32 {
+            $($statement;)*
+            $result
+        }
+    };
+}
+
+after!(t, let half: Time = t * 0.5; let mut sum = half; sum += 1.0 => sum);
+
+#[test]
+fn a_statement_may_be_a_fragment() {
+    assert_eq!(with_statements(Time::new(3.0)), 2.5);
+}
+
 macro_rules! method {
     ($this:ident, $result:ty, $body:expr) => {
         #[formula(report = REPORT)]

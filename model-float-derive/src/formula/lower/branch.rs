@@ -1,14 +1,14 @@
-//! `if` and `match`, and the merging of what their sides leave behind.
+//! `if` and `match`.
 
 use quote::{ToTokens, quote, quote_spanned};
 use syn::{Arm, Expr, ExprIf, ExprMatch, Lit, Pat};
 
 use super::locals::Local;
 use super::{Flow, Lowering, Position, Stop, refuse};
-use crate::formula::place::{Part, Place, RootKind, Term};
+use crate::formula::place::{Place, RootKind, Term};
 use crate::formula::source::{Source, bare, spaced};
 use crate::formula::steps::{Id, Kind};
-use crate::formula::value::{Struct, Value};
+use crate::formula::value::Value;
 
 impl Lowering {
     pub(super) fn branch_on_condition(&mut self, branch: &ExprIf, position: Position) -> Flow {
@@ -42,12 +42,15 @@ impl Lowering {
                     RootKind::Parameter { .. } | RootKind::Call(..)
                 ) =>
             {
-                let place =
-                    if self.is_reference(place) { place.with(Part::Deref) } else { place.clone() };
-                self.matched.push(place.key());
+                self.matched.push(place.clone());
             }
             _ => self.has_related_inputs = true,
         }
+        let computed = matched.roots.iter().filter_map(|root| match self.roots.0[*root].kind {
+            RootKind::Typed(step, _) => Some(step),
+            _ => None,
+        });
+        let computed: Vec<Id> = computed.collect();
         let (token, matched) = (branch.match_token, matched.run);
         let patterns = branch.arms.iter().map(|arm| &arm.pat);
         let numbers = branch.arms.iter().enumerate().map(|(number, arm)| {
@@ -61,10 +64,18 @@ impl Lowering {
         let Value::Place(chosen) = self.define(Term { run, ..Term::plain(0_usize) }, source) else {
             unreachable!("a call gives a place")
         };
-        self.arms(&chosen, &branch.arms, 0, position)
+        self.arms(&chosen, &computed, &branch.arms, 0, position)
     }
 
-    fn arms(&mut self, chosen: &Place, arms: &[Arm], number: usize, position: Position) -> Flow {
+    /// `computed` holds the steps whose rounding may change which arm is chosen.
+    fn arms(
+        &mut self,
+        chosen: &Place,
+        computed: &[Id],
+        arms: &[Arm],
+        number: usize,
+        position: Position,
+    ) -> Flow {
         let arm = &arms[number];
         if number + 1 == arms.len() {
             return self.expression(&arm.body, position);
@@ -76,7 +87,9 @@ impl Lowering {
             self.roots.term(chosen).map(|chosen| quote!(#chosen == #number)),
             source.clone(),
         );
-        let rest = |this: &mut Self| this.arms(chosen, arms, number + 1, position);
+        let input = self.truth(&is_chosen, &source)?;
+        self.follows.extend(computed.iter().map(|&step| (input, step)));
+        let rest = |this: &mut Self| this.arms(chosen, computed, arms, number + 1, position);
         self.branch(&is_chosen, &source, |this| this.expression(&arm.body, position), rest)
     }
 
@@ -120,99 +133,6 @@ impl Lowering {
             Err(Stop::Returned) => Ok(None),
             Err(stop) => Err(stop),
         }
-    }
-
-    fn join(
-        &mut self,
-        opening: Id,
-        source: &Source,
-        first: (Value, Vec<Local>),
-        second: (Value, Vec<Local>),
-    ) -> Flow {
-        let value = self.merge(opening, source, &first.0, &second.0)?;
-        for (index, (a, b)) in first.1.into_iter().zip(second.1).enumerate() {
-            self.locals[index].value = match (a.value, b.value) {
-                (Some(a), Some(b)) => Some(self.merge(opening, source, &a, &b)?),
-                _ => None,
-            };
-        }
-        // Only now, since the merges must follow the `End` directly.
-        for index in 0..self.locals.len() {
-            if let Local { target: Some(target), value: Some(value), .. } =
-                self.locals[index].clone()
-            {
-                self.locals[index].value = Some(self.restore_types(&value, &target, source));
-            }
-        }
-        Ok(value)
-    }
-
-    fn merge(&mut self, opening: Id, source: &Source, first: &Value, second: &Value) -> Flow {
-        const DIFFERENT: &str = "the two sides of this branch give values of different shapes";
-        if first.is_same(second) {
-            return Ok(first.clone());
-        }
-        if let (Some(a), Some(b)) =
-            (self.step_of_leaf(first, second, source), self.step_of_leaf(second, first, source))
-        {
-            let text = format!("if {} {{ .. }}", source.text);
-            let merged =
-                self.steps.add(Kind::Merge(opening, a, b), &Source { text, ..source.clone() });
-            let is_number = matches!((first, second), (Value::Number(_), Value::Number(_)));
-            return Ok(if is_number { Value::Number(merged) } else { Value::Untyped(merged) });
-        }
-        // An input takes the shape of the literal on the other side.
-        let shape = if first.parts().is_some() { first } else { second };
-        if !fits(first, shape) || !fits(second, shape) {
-            return Err(source.error(DIFFERENT).into());
-        }
-        let mut merged = Vec::new();
-        for (part, _) in shape.parts().unwrap_or_default() {
-            let (Some(a), Some(b)) = (
-                self.part_of_side(first, &part, source)?,
-                self.part_of_side(second, &part, source)?,
-            ) else {
-                return Err(source.error(DIFFERENT).into());
-            };
-            merged.push(self.merge(opening, source, &a, &b)?);
-        }
-        let mut merged = shape.with_parts(merged);
-        if let Value::Struct(literal) = &mut merged {
-            literal.is_typed = [first, second]
-                .iter()
-                .all(|side| !matches!(side, Value::Struct(side) if !side.is_typed));
-        }
-        Ok(merged)
-    }
-
-    fn step_of_leaf(&mut self, value: &Value, other: &Value, source: &Source) -> Option<Id> {
-        if other.parts().is_some() { None } else { self.step_of(value, source) }
-    }
-
-    fn part_of_side(&mut self, side: &Value, part: &Part, source: &Source) -> Flow<Option<Value>> {
-        match side {
-            Value::Place(_) => self.project(side, part, source).map(Some),
-            _ => Ok(side.part(part)),
-        }
-    }
-}
-
-/// Whether the parts of `shape` are all that `side` may differ in.
-fn fits(side: &Value, shape: &Value) -> bool {
-    let rest_of = |literal: &Struct| literal.rest.as_ref().map(Place::key);
-    match (side, shape) {
-        (Value::Tuple(a), Value::Tuple(b)) | (Value::Array(a), Value::Array(b)) => {
-            a.len() == b.len()
-        }
-        (Value::Struct(a), Value::Struct(b)) => {
-            let name = |literal: &Struct| literal.path.to_token_stream().to_string();
-            name(a) == name(b) && a.fields.len() == b.fields.len() && rest_of(a) == rest_of(b)
-        }
-        (Value::Place(place), Value::Struct(literal)) => {
-            rest_of(literal).is_none_or(|rest| rest == place.key())
-        }
-        (Value::Place(_), _) => true,
-        _ => false,
     }
 }
 

@@ -1,14 +1,15 @@
 //! Method calls that mean the crate's functions, and calls of the user's own.
 
+use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::{Expr, ExprMethodCall};
 
 use super::{Flow, Lowering, refuse};
 use crate::formula::functions::{self, Takes};
-use crate::formula::place::{RootKind, Term};
+use crate::formula::place::{Part, RootKind, Term, local, projected};
 use crate::formula::source::{Source, bare};
 use crate::formula::steps::Kind;
-use crate::formula::value::Value;
+use crate::formula::value::{Struct, Value};
 use crate::spelling::nearest;
 
 impl Lowering {
@@ -61,13 +62,28 @@ impl Lowering {
             Expr::MethodCall(call) => functions::find(&call.method).is_none(),
             Expr::Field(field) => Self::is_call(&field.base),
             Expr::Reference(reference) => Self::is_call(&reference.expr),
+            // What it goes through, such as a lock's guard, must end with the statement.
+            Expr::Unary(unary) => {
+                matches!(unary.op, syn::UnOp::Deref(_)) && Self::is_call(&unary.expr)
+            }
+            // A variant has no fields to find the types of, so it is built as a call is made.
+            Expr::Struct(literal) => is_in_type(&literal.path),
             _ => false,
         }
     }
 
     pub(super) fn invoke(&mut self, expression: &Expr) -> Flow {
         let term = self.term(expression)?;
-        Ok(self.define(term, Source::of(expression)))
+        let holds_computed = term.roots.iter().any(|root| {
+            matches!(self.roots.0[*root].kind, RootKind::Typed(..)) || self.wrappers.contains(root)
+        });
+        let value = self.define(term, Source::of(expression));
+        let root = self.roots.0.len() - 1;
+        self.roots.0[root].is_users_call = true;
+        if holds_computed && is_constructor(expression) {
+            self.wrappers.insert(root);
+        }
+        Ok(value)
     }
 
     pub(super) fn invoke_as_statement(&mut self, expression: &Expr) -> Flow<()> {
@@ -96,7 +112,13 @@ impl Lowering {
                         refuse_float_function(path)?;
                         Term::plain(path)
                     }
-                    other => self.term(other)?.map(|callee| quote!((#callee))),
+                    other => {
+                        let callee = self.value(other)?;
+                        let Some(callee) = self.term_of(&callee) else {
+                            return refuse(other, "this is not a function");
+                        };
+                        callee.map(|callee| quote!((#callee)))
+                    }
                 };
                 let terms = self.terms(callee, &call.args)?;
                 let span = call.paren_token.span.join();
@@ -120,14 +142,31 @@ impl Lowering {
                 let member = &field.member;
                 Ok(self.term(&field.base)?.map(|base| quote_spanned!(span=> #base.#member)))
             }
+            Expr::Unary(unary) if Self::is_call(expression) => {
+                Ok(self.term(&unary.expr)?.map(|inner| quote_spanned!(span=> (*#inner))))
+            }
             Expr::Reference(reference) => {
-                let mutability = &reference.mutability;
-                Ok(self
-                    .term(&reference.expr)?
-                    .map(|inner| quote_spanned!(span=> (&#mutability #inner))))
+                let (inner, mutability) = (self.term(&reference.expr)?, &reference.mutability);
+                if mutability.is_some() && !Self::is_call(&reference.expr) {
+                    if inner
+                        .roots
+                        .iter()
+                        .any(|root| !matches!(self.roots.0[*root].kind, RootKind::Parameter { .. }))
+                    {
+                        return refuse(
+                            mutability,
+                            "a call cannot change a local of a formula; let it return the new value",
+                        );
+                    }
+                    self.lent.extend(&inner.roots);
+                }
+                Ok(inner.map(|inner| quote_spanned!(span=> (&#mutability #inner))))
             }
             _ => {
-                let value = self.value(expression)?;
+                let value = match expression {
+                    Expr::Struct(literal) => self.structure(literal)?,
+                    other => self.value(other)?,
+                };
                 self.term_of(&value).map_or_else(|| refuse(expression, COMPUTED_ARGUMENT), Ok)
             }
         }
@@ -205,16 +244,48 @@ impl Lowering {
         Some(match value {
             Value::Struct(literal) => {
                 terms.extend(literal.rest.as_ref().map(|rest| self.roots.term(rest)));
-                Term::join(&terms, |terms| {
-                    let (path, names) =
-                        (&literal.path, literal.fields.iter().map(|(name, _)| name));
-                    let rest = terms.get(parts.len()).map(|rest| quote!(..#rest));
-                    quote!((#path { #(#names: #terms,)* #rest }))
-                })
+                Term::join(&terms, |terms| struct_expression(literal, terms))
             }
             Value::Array(_) => Term::join(&terms, |terms| quote!([#(#terms),*])),
             _ => Term::join(&terms, |terms| quote!((#(#terms,)*))),
         })
+    }
+}
+
+/// `terms` holds the fields, and then the rest.
+fn struct_expression(literal: &Struct, terms: &[&TokenStream]) -> TokenStream {
+    let rest = terms.get(literal.fields.len());
+    let Some(path) = &literal.path else {
+        let copy = local("copy", 0, Span::call_site());
+        let parts = literal.fields.iter().map(|(part, _)| {
+            projected(copy.to_token_stream(), std::slice::from_ref(part), copy.span())
+        });
+        let mutability = quote_spanned!(copy.span()=> mut);
+        return quote!(({ let #mutability #copy = #rest; #(#parts = #terms;)* #copy }));
+    };
+    let names = literal
+        .fields
+        .iter()
+        .filter_map(|(part, _)| if let Part::Field(name) = part { Some(name) } else { None });
+    let rest = rest.map(|rest| quote!(..#rest));
+    quote!((#path { #(#names: #terms,)* #rest }))
+}
+
+/// Whether the last name stands in a type, which by convention has a capital, and not in a module.
+pub(super) fn is_in_type(path: &syn::Path) -> bool {
+    path.segments.iter().rev().nth(1).is_some_and(has_capital)
+}
+
+fn has_capital(segment: &syn::PathSegment) -> bool {
+    segment.ident.to_string().starts_with(char::is_uppercase)
+}
+
+fn is_constructor(expression: &Expr) -> bool {
+    match bare(expression) {
+        Expr::Call(call) => {
+            matches!(bare(&call.func), Expr::Path(callee) if callee.path.segments.last().is_some_and(has_capital))
+        }
+        other => matches!(other, Expr::Struct(_)),
     }
 }
 

@@ -186,8 +186,16 @@ impl Lowering {
     }
 
     pub(super) fn project(&mut self, whole: &Value, part: &Part, source: &Source) -> Flow {
-        if let (Value::Place(array), Part::Index(index)) = (whole, part) {
+        if let (
+            Value::Place(array) | Value::Struct(Struct { rest: Some(array), .. }),
+            Part::Index(index),
+        ) = (whole, part)
+        {
             let (text, literal) = (index.to_string(), index.to_string().parse::<usize>().ok());
+            if literal.is_none() && matches!(whole, Value::Struct(_)) {
+                let message = "an array that is assigned to needs indices made of literals and loop variables";
+                return Err(source.error(message).into());
+            }
             let key = (array.key(), if literal.is_some() { String::new() } else { text });
             let size = literal.unwrap_or(0);
             if self.indices.get(&key).is_none_or(|(_, greatest, _)| *greatest < size) {
@@ -217,22 +225,37 @@ impl Lowering {
         Err(source.error(message).into())
     }
 
-    fn structure(&mut self, literal: &ExprStruct) -> Flow {
+    pub(super) fn structure(&mut self, literal: &ExprStruct) -> Flow {
         let values = self.values(literal.fields.iter().map(|field| &field.expr))?;
-        let fields = literal.fields.iter().map(|field| field.member.clone()).zip(values).collect();
-        let rest = match &literal.rest {
-            Some(rest) => match self.value(rest)? {
-                Value::Place(place) => Some(place),
+        let fields = literal
+            .fields
+            .iter()
+            .map(|field| Part::Field(field.member.clone()))
+            .zip(values)
+            .collect();
+        let mut built =
+            Struct { path: Some(literal.path.clone()), fields, rest: None, is_typed: false };
+        if let Some(rest) = &literal.rest {
+            match self.value(rest)? {
+                Value::Place(place) => built.rest = Some(place),
+                Value::Struct(other) => {
+                    let missing: Vec<_> = other
+                        .fields
+                        .into_iter()
+                        .filter(|(part, _)| built.index_of(part).is_none())
+                        .collect();
+                    built.fields.extend(missing);
+                    built.rest = other.rest;
+                }
                 _ => {
                     return refuse(
                         rest,
-                        "after `..` a formula needs an input; list the other fields",
+                        "after `..` a formula needs an input or a struct; list the other fields",
                     );
                 }
-            },
-            None => None,
-        };
-        Ok(Value::Struct(Struct { path: literal.path.clone(), fields, rest, is_typed: false }))
+            }
+        }
+        Ok(Value::Struct(built))
     }
 
     fn unary(&mut self, expression: &Expr, unary: &ExprUnary) -> Flow {
@@ -268,7 +291,7 @@ impl Lowering {
         if let Some(Kind::Cast(_, root)) =
             self.steps.earlier(&key, &source).map(|id| &self.steps.list[id].kind)
         {
-            return Ok(Value::Place(Place { root: *root, path: Vec::new(), source }));
+            return Ok(Value::Place(Place::of(*root, source)));
         }
         self.steps.remember(key, self.steps.list.len());
         Ok(Value::Place(
@@ -348,6 +371,14 @@ impl Lowering {
                 (None, _) => self.number(left, &left_source).map(Value::Number),
             };
         }
+        if let Some(variant) =
+            [&binary.left, &binary.right].into_iter().find(|side| is_variant(side))
+        {
+            return refuse(
+                variant,
+                "a formula compares only floats; to test for a variant, use `match`",
+            );
+        }
         let a = self.number(left, &left_source)?;
         let right = right(self)?;
         let b = self.number(&right, &Source::of(bare(&binary.right)))?;
@@ -360,6 +391,16 @@ impl Lowering {
             _ => Value::Untyped(self.steps.once(key, Kind::Compare(name, a, b), &source)),
         })
     }
+}
+
+/// By convention a variant has small letters after its capital, and a constant has none.
+fn is_variant(expression: &Expr) -> bool {
+    let Expr::Path(path) = bare(expression) else { return false };
+    let name =
+        path.path.segments.last().map(|segment| segment.ident.to_string()).unwrap_or_default();
+    super::call::is_in_type(&path.path)
+        && name.starts_with(char::is_uppercase)
+        && name.contains(char::is_lowercase)
 }
 
 /// The operator of `+=` and its kin.

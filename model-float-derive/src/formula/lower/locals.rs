@@ -1,18 +1,20 @@
-//! Local variables: patterns, lookup and assignment.
+//! Local variables: patterns and lookup.
 
 use proc_macro2::Span;
-use syn::{Expr, Ident, Pat};
+use quote::quote_spanned;
+use syn::{Expr, Ident, Pat, PatStruct, PatTupleStruct};
 
 use super::{Flow, Lowering, refuse};
-use crate::formula::place::{Part, Place, RootKind, Target};
+use crate::formula::place::{Part, Place, RootKind, Target, local};
 use crate::formula::source::{Source, bare};
+use crate::formula::steps::Kind;
 use crate::formula::value::{Value, element, position};
 
 #[derive(Clone)]
 pub(super) struct Local {
-    name: String,
+    pub(super) name: String,
     context: String,
-    is_mutable: bool,
+    pub(super) is_mutable: bool,
     /// Its type, if its `let` has one. Each assignment converts to it.
     pub(super) target: Option<Target>,
     /// `None` until it is assigned.
@@ -50,19 +52,22 @@ impl Lowering {
         pattern: &Pat,
         value: Option<Value>,
         target: Option<Target>,
+        is_let: bool,
     ) -> Flow<()> {
+        self.check_pattern(pattern, value.as_ref());
         let parts: Vec<(Part, &Pat)> = match pattern {
             Pat::Wild(_) => return Ok(()),
-            Pat::Paren(inner) => return self.bind(&inner.pat, value, target),
+            Pat::Paren(inner) => return self.bind(&inner.pat, value, target, is_let),
             Pat::Reference(inner) => {
                 let value = match value {
                     Some(Value::Place(place)) => Some(Value::Place(place.with(Part::Deref))),
                     other => other,
                 };
-                return self.bind(&inner.pat, value, None);
+                return self.bind(&inner.pat, value, None, is_let);
             }
             Pat::Ident(named) if named.by_ref.is_none() && named.subpat.is_none() => {
                 let (name, context) = (spelling(&named.ident), context(&named.ident));
+                let value = value.map(|value| if is_let { self.hold(value) } else { value });
                 self.locals.push(Local {
                     name,
                     context,
@@ -108,7 +113,12 @@ impl Lowering {
                 }),
                 None => None,
             };
-            self.bind(inner, item, target.as_ref().map(|target| target.with(part.clone())))?;
+            self.bind(
+                inner,
+                item,
+                target.as_ref().map(|target| target.with(part.clone())),
+                is_let,
+            )?;
         }
         Ok(())
     }
@@ -122,69 +132,39 @@ impl Lowering {
         }
     }
 
-    /// `origin` is the expression that gave the value.
-    pub(super) fn assign(&mut self, left: &Expr, value: Value, origin: &Expr) -> Flow<()> {
-        let parts: Vec<(Part, &Expr)> = match bare(left) {
-            Expr::Infer(_) => return Ok(()),
-            Expr::Tuple(tuple) => (0..).map(position).zip(&tuple.elems).collect(),
-            Expr::Array(array) => (0..).map(element).zip(&array.elems).collect(),
-            _ => return self.assign_to_local(left, value, origin),
+    /// Copies or moves each input in a value into a variable, at the point where the source does.
+    pub(super) fn hold(&mut self, value: Value) -> Value {
+        let Value::Place(mut place) = value else {
+            let parts = value
+                .parts()
+                .map(|parts| parts.into_iter().map(|(_, part)| self.hold(part.clone())).collect());
+            return parts.map_or_else(|| value.clone(), |parts| value.with_parts(parts));
         };
-        if matches!(&value, Value::Tuple(items) | Value::Array(items) if items.len() != parts.len())
-        {
-            return refuse(
-                left,
-                "the two sides of this assignment have different numbers of parts",
-            );
+        let needs_variable = match (self.roots.kind(&place), place.path.last()) {
+            (RootKind::Constant(_), _) | (_, Some(Part::Borrow)) => false,
+            (RootKind::Parameter { .. }, _) => true,
+            (_, last) => last.is_some(),
+        };
+        if needs_variable {
+            let (variable, span) = (self.steps.list.len(), place.source.span());
+            let (name, term) = (local("held", variable, span), self.roots.term(&place).run);
+            self.steps.add(Kind::Let(quote_spanned!(span=> let #name = #term;)), &place.source);
+            place.held = Some((variable, place.path.len()));
         }
-        for (part, inner) in parts {
-            let item = self.project(&value, &part, &Source::of(inner))?;
-            self.assign(inner, item, origin)?;
-        }
-        Ok(())
+        Value::Place(place)
     }
 
-    fn assign_to_local(&mut self, left: &Expr, mut value: Value, origin: &Expr) -> Flow<()> {
-        const NOT_LOCAL: &str = "a formula can assign only to its locals, and to parts of a tuple, \
-                                 array or struct that it built; return the new value instead";
-        let (mut base, mut path) = (bare(left), Vec::new());
-        loop {
-            let (inner, part) = match base {
-                Expr::Field(field) => (&field.base, Part::Field(field.member.clone())),
-                Expr::Index(index) => (&index.expr, self.index(&index.index)?),
-                _ => break,
-            };
-            path.insert(0, part);
-            base = bare(inner);
-        }
-        let Some(index) = self.local_of(base) else { return refuse(left, NOT_LOCAL) };
-        let local = &self.locals[index];
-        if !local.is_mutable && local.value.is_some() {
-            let name = &local.name;
-            return if name == "self" {
-                refuse(left, NOT_LOCAL)
-            } else {
-                refuse(left, format!("cannot assign twice to `{name}`; declare it with `mut`"))
-            };
-        }
-        if let Some(target) = &local.target {
-            let target = path.iter().fold(target.clone(), |target, part| target.with(part.clone()));
-            value = self.give_type(&value, &target, &Source::of(origin), Some(origin), false);
-        }
-        let slot = &mut self.locals[index].value;
-        if path.is_empty() {
-            *slot = Some(value);
-            return Ok(());
-        }
-        match path.iter().fold(slot.as_mut(), |whole, part| whole?.part_mut(part)) {
-            Some(part) => *part = value,
-            None => {
-                return refuse(
-                    left,
-                    format!("{NOT_LOCAL}, or give the `let` a type such as `[Gain; 3]`"),
-                );
+    /// Has the compiler hold an input to the type that its pattern names, and see it used.
+    fn check_pattern(&mut self, pattern: &Pat, value: Option<&Value>) {
+        let Some(Value::Place(place)) = value else { return };
+        let (term, span) = (self.roots.term(place).run, place.source.span());
+        let statement = match pattern {
+            Pat::Struct(PatStruct { path, .. }) | Pat::TupleStruct(PatTupleStruct { path, .. }) => {
+                quote_spanned!(span=> let #path { .. } = #term;)
             }
-        }
-        Ok(())
+            Pat::Wild(_) => quote_spanned!(span=> let _ = #term;),
+            _ => return,
+        };
+        self.steps.add(Kind::Let(statement), &place.source);
     }
 }

@@ -1,9 +1,11 @@
 //! Reads a body into steps, by running it on symbols. Locals, tuples and loops leave no trace.
 
+mod assignment;
 mod branch;
 mod call;
 mod expression;
 mod locals;
+mod merge;
 mod result;
 mod scalar;
 mod statement;
@@ -14,7 +16,7 @@ use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::{Error, FnArg, ItemFn, Pat, ReturnType, Type, parse_quote};
 
-use super::place::{Place, RootId, RootKind, Roots, Target, local};
+use super::place::{Place, RootId, RootKind, Roots, Target, local, path_text};
 use super::source::Source;
 use super::steps::{Id, Kind, Steps};
 use super::value::Value;
@@ -37,6 +39,10 @@ pub(super) struct Lowered {
     /// The result type, if this is the `Ok` form.
     pub(super) fallible_result: Option<Type>,
     pub(super) has_related_inputs: bool,
+    /// The types of the structs that the body builds.
+    pub(super) built: Vec<(Target, Source)>,
+    /// A part of the result that is made of computed values, but is no number that the prover sees.
+    pub(super) wrapped: Option<Source>,
 }
 
 /// Why an expression has no value.
@@ -73,7 +79,15 @@ struct Lowering {
     returns: Vec<(Id, Value)>,
     /// By the key of the array and whether the index is a literal, the greatest such index.
     indices: BTreeMap<(String, String), (Place, usize, TokenStream)>,
-    matched: Vec<String>,
+    matched: Vec<Place>,
+    /// Each input that a `match` on a computed value gives, with the step of that value.
+    follows: Vec<(Id, Id)>,
+    built: Vec<(Target, Source)>,
+    /// The calls that wrap a computed value, as `Some(x)` does.
+    wrappers: BTreeSet<RootId>,
+    wrapped: Option<Source>,
+    /// The parameters that a call borrows with `&mut`.
+    lent: BTreeSet<RootId>,
     /// The parameters that a call is given.
     passed: BTreeSet<RootId>,
     has_related_inputs: bool,
@@ -103,10 +117,15 @@ fn lower_as(function: &ItemFn, may_fail: bool) -> Flow<Lowered> {
         roots: Roots::default(),
         locals: Vec::new(),
         constants: BTreeMap::new(),
-        result: Target { whole, is_in_ok: may_fail, path: Vec::new() },
+        result: Target { is_in_ok: may_fail, ..Target::whole(&whole) },
         returns: Vec::new(),
         indices: BTreeMap::new(),
         matched: Vec::new(),
+        follows: Vec::new(),
+        built: Vec::new(),
+        wrappers: BTreeSet::new(),
+        wrapped: None,
+        lent: BTreeSet::new(),
         passed: BTreeSet::new(),
         has_related_inputs: false,
         turns: 0,
@@ -167,51 +186,89 @@ impl Lowering {
         let is_reference = matches!(ungrouped(&ty), Type::Reference(_));
         let kind = RootKind::Parameter { name, ty, is_reference, is_mutable };
         let place = self.roots.add(kind, Source { text, ..source });
-        self.bind(&pattern, Some(Value::Place(place)), None)?;
+        self.bind(&pattern, Some(Value::Place(place)), None, false)?;
         Ok(parameter)
     }
 
     fn finish(mut self, mut parameters: Vec<FnArg>) -> Flow<Lowered> {
-        let read: Vec<&Place> = (self.steps.list.iter())
-            .filter_map(|step| if let Kind::Input(place) = &step.kind { Some(place) } else { None })
-            .collect();
+        let read: Vec<Place> = self.inputs().map(|(_, place)| place.clone()).collect();
         for (root, parameter) in parameters.iter_mut().enumerate() {
-            let RootKind::Parameter { ty, is_mutable, .. } = &mut self.roots.0[root].kind else {
-                continue;
-            };
-            // An assignment only changes the symbol, so `mut` is needed for a call alone.
-            *is_mutable &= self.passed.contains(&root);
-            set_mutability(
-                parameter,
-                is_mutable.then(|| syn::Token![mut](proc_macro2::Span::mixed_site())),
-            );
-            let is_borrowed_mutably =
-                matches!(ungrouped(ty), Type::Reference(to) if to.mutability.is_some());
-            let may_change = *is_mutable || (is_borrowed_mutably && self.passed.contains(&root));
-            if let Some(place) =
-                read.iter().find(|place| may_change && place.root == root && !place.path.is_empty())
-            {
-                return Err(place.source.error(
-                    "a formula reads this once, but a call may change it; pass it by `&`, or pass \
-                     the value as a parameter of its own",
-                ).into());
-            }
+            self.settle_mutability(root, parameter, read.iter().find(|place| place.root == root))?;
         }
-        let mut keys: Vec<String> = read.iter().map(|place| place.key()).collect();
-        keys.append(&mut self.matched);
-        let has_related_inputs = self.has_related_inputs
-            || keys.iter().collect::<BTreeSet<_>>().len() < keys.len()
-            || read.iter().any(|place| matches!(self.roots.kind(place), RootKind::Typed(..)));
+        let has_related_inputs = self.has_related_inputs || self.are_related(&read);
         self.add_outputs();
-        let indices = self.indices.into_values().map(|(array, _, index)| (array, index)).collect();
+        let parts_of_typed =
+            self.inputs().filter_map(|(input, place)| match self.roots.kind(place) {
+                RootKind::Typed(source, _) => Some((input, *source)),
+                _ => None,
+            });
+        for (input, source) in parts_of_typed.chain(self.follows.clone()).collect::<Vec<_>>() {
+            self.steps.add(Kind::Follows(input, source), &self.steps.list[input].source.clone());
+        }
+        let Self { steps, roots, indices, result, built, wrapped, .. } = self;
+        let indices = indices.into_values().map(|(array, _, index)| (array, index)).collect();
+        let fallible_result = result.is_in_ok.then_some(result.whole);
         Ok(Lowered {
-            steps: self.steps,
-            roots: self.roots,
+            steps,
+            roots,
             parameters,
             indices,
-            fallible_result: self.result.is_in_ok.then_some(self.result.whole),
+            fallible_result,
             has_related_inputs,
+            built,
+            wrapped,
         })
+    }
+
+    fn inputs(&self) -> impl Iterator<Item = (Id, &Place)> {
+        self.steps.list.iter().enumerate().filter_map(|(id, step)| match &step.kind {
+            Kind::Input(place) => Some((id, place)),
+            _ => None,
+        })
+    }
+
+    /// Inputs are read once, so no call may change a parameter of which one is `read`. An assignment
+    /// only changes the symbol. So `mut` stays only for calls alone, and otherwise the borrow checker
+    /// finds a method that would need it.
+    fn settle_mutability(
+        &mut self,
+        root: RootId,
+        parameter: &mut FnArg,
+        read: Option<&Place>,
+    ) -> Flow<()> {
+        let RootKind::Parameter { ty, is_mutable, .. } = &mut self.roots.0[root].kind else {
+            unreachable!("the parameters are the first roots")
+        };
+        let is_passed = self.passed.contains(&root);
+        *is_mutable &= is_passed && read.is_none();
+        set_mutability(
+            parameter,
+            is_mutable.then(|| syn::Token![mut](proc_macro2::Span::mixed_site())),
+        );
+        let is_mutable_reference =
+            matches!(ungrouped(ty), Type::Reference(to) if to.mutability.is_some());
+        match read {
+            Some(place) if self.lent.contains(&root) || (is_mutable_reference && is_passed) => {
+                let message = "a formula reads this once, but a call may change it; pass it by `&`, or \
+                               pass the value as a parameter of its own";
+                Err(place.source.error(message).into())
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Whether one value is behind two inputs: a part of a typed `let`, or something that is matched
+    /// on and also read, or matched on again.
+    fn are_related(&self, read: &[Place]) -> bool {
+        let name =
+            |place: &Place| format!("{}{}.", place.root, path_text(&place.path)).replace('[', ".");
+        let overlap =
+            |a: &Place, b: &Place| name(a).starts_with(&name(b)) || name(b).starts_with(&name(a));
+        let is_shared = |(index, matched)| {
+            read.iter().chain(&self.matched[..index]).any(|other| overlap(matched, other))
+        };
+        self.matched.iter().enumerate().any(is_shared)
+            || read.iter().any(|place| matches!(self.roots.kind(place), RootKind::Typed(..)))
     }
 
     fn check_length(&self, at: &dyn Fn() -> Source) -> Flow<()> {

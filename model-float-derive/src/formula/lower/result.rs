@@ -6,7 +6,7 @@ use syn::{Expr, ExprCall, ExprReturn, Lit, Type};
 use super::{Flow, Lowering, Position, Stop, refuse, ungrouped};
 use crate::formula::place::{Part, Place, RootKind, Target, path_text};
 use crate::formula::source::{Source, bare};
-use crate::formula::steps::{Id, Kind};
+use crate::formula::steps::{Id, Kind, Passing};
 use crate::formula::value::Value;
 
 pub(super) fn is_ok_or_err(call: &ExprCall) -> bool {
@@ -30,6 +30,15 @@ impl Lowering {
 
     pub(super) fn return_ok_or_err(&mut self, call: &ExprCall) -> Flow {
         if !self.result.is_in_ok {
+            let result = Source::of_tokens(&self.result.whole).text;
+            let is_plain = matches!(ungrouped(&self.result.whole), Type::Tuple(_) | Type::Array(_))
+                || matches!(result.as_str(), "f32" | "f64" | "bool" | "Self");
+            if is_plain {
+                let message = format!(
+                    "a formula that returns `Ok(..)` needs the type `Result<{result}, ConstraintError>`"
+                );
+                return refuse(&call.func, message);
+            }
             return Err(Stop::MayFail);
         }
         let (Some(argument), 1) = (call.args.first(), call.args.len()) else {
@@ -96,9 +105,13 @@ impl Lowering {
         let value = spread.as_ref().unwrap_or(value);
         let Some(parts) = value.parts() else {
             let id = self.step_of(value, source).expect("it has no parts");
-            return Value::Place(
-                self.typed(target.clone(), source, |root| Kind::Convert(id, root, is_result)),
-            );
+            let from = if let Value::Place(place) = value { Some(place.clone()) } else { None };
+            if is_result && from.as_ref().is_some_and(|from| self.wrappers.contains(&from.root)) {
+                self.wrapped = Some(source.clone());
+            }
+            return Value::Place(self.typed(target.clone(), source, |root| {
+                Kind::Convert(id, root, Passing { from, is_result })
+            }));
         };
         let typed = parts.into_iter().enumerate().map(|(index, (part, item))| {
             let origin = origin.and_then(|origin| written_part(origin, index));
@@ -114,6 +127,7 @@ impl Lowering {
         let mut value = value.with_parts(typed.collect());
         if let Value::Struct(literal) = &mut value {
             literal.is_typed = true;
+            self.built.push((target.clone(), source.clone()));
         }
         value
     }

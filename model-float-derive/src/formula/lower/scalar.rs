@@ -35,7 +35,7 @@ impl Lowering {
             return *id;
         }
         let source = Source { text: self.roots.text(place), ..place.source.clone() };
-        self.steps.leaf(place.key(), Kind::Input(place.clone()), &source)
+        self.steps.leaf(self.roots.identity(place), Kind::Input(place.original()), &source)
     }
 
     /// The same, through a reference, as an operator takes it.

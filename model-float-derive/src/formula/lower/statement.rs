@@ -21,6 +21,8 @@ impl Lowering {
     fn statements(&mut self, block: &Block, position: Position) -> Flow {
         for (index, statement) in block.stmts.iter().enumerate() {
             match statement {
+                // A semicolon alone.
+                Stmt::Expr(Expr::Verbatim(tokens), _) if tokens.is_empty() => {}
                 Stmt::Expr(tail, None) if index + 1 == block.stmts.len() => {
                     return self.expression(tail, position);
                 }
@@ -50,7 +52,7 @@ impl Lowering {
             Pat::Type(typed) => (&*typed.pat, Some(Target::whole(&typed.ty))),
             other => (other, None),
         };
-        let Some(init) = &local.init else { return self.bind(pattern, None, target) };
+        let Some(init) = &local.init else { return self.bind(pattern, None, target, true) };
         if let Some((token, _)) = &init.diverge {
             return refuse(
                 token,
@@ -62,7 +64,7 @@ impl Lowering {
             value =
                 self.give_type(&value, target, &Source::of(&init.expr), Some(&init.expr), false);
         }
-        self.bind(pattern, Some(value), target)
+        self.bind(pattern, Some(value), target, true)
     }
 
     pub(super) fn unroll(&mut self, looping: &ExprForLoop) -> Flow {
@@ -87,7 +89,7 @@ impl Lowering {
         let flow = turns.try_for_each(|turn| {
             self.turns += 1;
             self.check_length(&|| header.clone())?;
-            self.bind(&looping.pat, Some(Value::integer(turn, header.span())), None)?;
+            self.bind(&looping.pat, Some(Value::integer(turn, header.span())), None, false)?;
             let flow = self.block(&looping.body, Position::Inside);
             self.locals.truncate(outer);
             flow.map(drop)

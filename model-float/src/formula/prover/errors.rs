@@ -114,6 +114,10 @@ impl<const N: usize> Errors<N> {
                     self.flip(program, index, condition, budget);
                 }
                 Step::Return(values) => self.deliver(values, program.first_output),
+                Step::Follows(input, source) if self.bounds[source] > 0.0 => {
+                    self.bounds[input] =
+                        distance(&self.computed.values[input], &program.start[input]);
+                }
                 _ => {}
             }
         }

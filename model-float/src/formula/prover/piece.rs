@@ -43,7 +43,7 @@ impl<const N: usize> Sources<N> {
         }
         while index <= target {
             if sources.ways[index] > 0
-                && matches!(program.steps[index], Step::Input(kind) if kind.constant.is_none())
+                && matches!(program.steps[index], Step::Input(kind) if kind.constant.is_none() && !matches!(kind.sort, Sort::Other))
             {
                 sources.inputs[sources.count] = index;
                 sources.count += 1;

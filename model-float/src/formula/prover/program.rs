@@ -81,7 +81,9 @@ impl<'a, const N: usize> Program<'a, N> {
                 Step::Validate(_) => program.trail_room -= 1,
                 Step::Return(_) => last_return = index,
                 Step::Call(Function::neg, ..) => {}
-                Step::Call(..) | Step::Compare(..) | Step::If(_) => program.is_plain = false,
+                Step::Call(..) | Step::Compare(..) | Step::If(_) | Step::Follows(..) => {
+                    program.is_plain = false;
+                }
                 Step::End(branch) => {
                     program.ends[branch] = index;
                     program.returns[branch] = last_return > branch;
@@ -110,6 +112,8 @@ impl<'a, const N: usize> Program<'a, N> {
             Step::Literal(_, double) => Interval::point(double),
             Step::Truth(truth) => Interval::truth(!truth, truth),
             Step::Whole(nearest) => integer(nearest),
+            // Two numbers stand for its values, so that two runs can differ in it.
+            Step::Input(Kind { sort: Sort::Other, .. }) => Interval::truth(true, true),
             Step::Input(Kind { sort, constant: Some(value), .. }) => match sort {
                 Sort::Bare(_) if is_single => Interval::point(value as f32 as f64),
                 Sort::Integer(_) => integer(value),
@@ -122,8 +126,7 @@ impl<'a, const N: usize> Program<'a, N> {
                 Sort::Bare(_) => Interval::ENTIRE,
                 // Where the greatest integer is rounded, it is rounded up.
                 Sort::Integer(range) => Interval::new(range.least as f64, range.greatest as f64),
-                Sort::Bool => Interval::truth(true, true),
-                Sort::Other => Interval::point(0.0),
+                Sort::Bool | Sort::Other => Interval::truth(true, true),
             },
             _ => Interval::EMPTY,
         }

@@ -103,7 +103,10 @@ impl<const N: usize> Walk<N> {
                     self.values[index] = value.with_zero();
                 }
             }
-            Step::Merge(..) => {}
+            Step::Follows(input, _) if matches!(self.unit.rounding, Rounding::Exact) => {
+                self.values[input] = program.start[input];
+            }
+            Step::Merge(..) | Step::Follows(..) => {}
             _ if !self.is_reached => {}
             Step::Fail => self.is_reached = false,
             Step::Return(values) => self.deliver(values, program.first_output),

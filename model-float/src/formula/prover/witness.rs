@@ -17,6 +17,8 @@ pub(crate) struct Witness<const N: usize> {
     pub(crate) inputs: [(usize, f64); N],
     pub(crate) count: usize,
     pub(crate) doubt: Doubt,
+    /// Whether one of them is what a function gives.
+    pub(crate) has_calls: bool,
 }
 
 /// `suspect` is a piece in which `step` is in doubt.
@@ -137,8 +139,10 @@ impl<const N: usize> Hunt<N> {
     /// The inputs that are not fixed may have any value, not only those of the suspect piece.
     const fn witness(&mut self, program: &Program<N>, count: usize) -> Option<Witness<N>> {
         let (mut inputs, mut values, mut position) = ([(0, 0.0); N], program.start, 0);
+        let mut has_calls = false;
         while position < count {
             let input = self.sources.inputs[position];
+            has_calls |= matches!(program.steps[input], Step::Input(kind) if kind.is_called);
             (inputs[position], values[input]) =
                 ((input, self.values[input].low), self.values[input]);
             if !values[input].is_finite() {
@@ -148,7 +152,7 @@ impl<const N: usize> Hunt<N> {
         }
         self.work += self.walk.run(program, &values) + count as i64 / 4;
         match self.walk.doubts[self.step] {
-            Some(doubt) if doubt.is_certain => Some(Witness { inputs, count, doubt }),
+            Some(doubt) if doubt.is_certain => Some(Witness { inputs, count, doubt, has_calls }),
             _ => None,
         }
     }
