@@ -4,22 +4,23 @@
 //! `-$limit` would negate only the first term of `10.0 - 2.0`.
 
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
-use syn::Expr;
+use syn::{Expr, UnOp};
 
 /// The tokens, with parentheses round every fragment that an operator beside it could split.
 pub(crate) fn parenthesize(tokens: TokenStream) -> TokenStream {
-    tokens
-        .into_iter()
-        .map(|token| match token {
-            TokenTree::Group(group) => TokenTree::Group(regroup(&group)),
-            other => other,
+    let tokens: Vec<_> = tokens.into_iter().collect();
+    (tokens.iter().enumerate())
+        .map(|(index, token)| match token {
+            TokenTree::Group(group) => TokenTree::Group(regroup(group, &tokens[index + 1..])),
+            other => other.clone(),
         })
         .collect()
 }
 
-fn regroup(group: &Group) -> Group {
+fn regroup(group: &Group, following: &[TokenTree]) -> Group {
     let content = parenthesize(group.stream());
-    let (delimiter, span) = if group.delimiter() == Delimiter::None && can_split(&content) {
+    let is_fragment = group.delimiter() == Delimiter::None;
+    let (delimiter, span) = if is_fragment && can_split(&content, following) {
         // As our own tokens, they are not linted where they are needless.
         (Delimiter::Parenthesis, Span::call_site().located_at(group.span()))
     } else {
@@ -30,12 +31,17 @@ fn regroup(group: &Group) -> Group {
     regrouped
 }
 
-/// A type, a path or a block must stay bare, since it may stand where parentheses cannot.
-fn can_split(fragment: &TokenStream) -> bool {
-    match syn::parse2(fragment.clone()) {
-        Ok(Expr::Lit(_)) => fragment.to_string().starts_with('-'),
-        Ok(
-            Expr::Binary(_)
+/// A literal, a type, a path or a block must stay bare, since it may stand where parentheses cannot:
+/// as a generic argument, in a pattern, or as the `literal` that another macro asks for.
+fn can_split(fragment: &TokenStream, following: &[TokenTree]) -> bool {
+    let fragment = syn::parse2(fragment.clone());
+    if fragment.as_ref().is_ok_and(is_literal) {
+        // Only a method call binds more tightly than a minus sign.
+        return matches!(following, [TokenTree::Punct(dot), TokenTree::Ident(_), ..] if dot.as_char() == '.');
+    }
+    matches!(
+        fragment,
+        Ok(Expr::Binary(_)
             | Expr::Cast(_)
             | Expr::Closure(_)
             | Expr::Const(_)
@@ -44,8 +50,16 @@ fn can_split(fragment: &TokenStream) -> bool {
             | Expr::Range(_)
             | Expr::Reference(_)
             | Expr::Unary(_)
-            | Expr::Unsafe(_),
-        ) => true,
+            | Expr::Unsafe(_),)
+    )
+}
+
+/// With or without a sign.
+fn is_literal(fragment: &Expr) -> bool {
+    match fragment {
+        Expr::Lit(_) => true,
+        Expr::Group(group) => is_literal(&group.expr),
+        Expr::Unary(unary) => matches!(unary.op, UnOp::Neg(_)) && is_literal(&unary.expr),
         _ => false,
     }
 }

@@ -106,3 +106,63 @@ fn the_derive_takes_computed_digits_and_large_integers_as_fragments() {
     }
     assert_eq!(declared!(5 - 1, -5_000_000_000), (8, -5e9, 5e9));
 }
+
+#[test]
+fn a_macro_in_a_bound_gets_a_literal_as_a_literal_and_a_sum_as_a_whole() {
+    macro_rules! half {
+        ($x:literal) => {
+            $x / 2.0
+        };
+    }
+    macro_rules! twice {
+        ($($x:tt)*) => { $($x)* * 2.0 };
+    }
+    macro_rules! ranges {
+        ($literal:literal, $negative:expr, $sum:expr) => {
+            [
+                range_of!(half!($literal)..=twice!($sum)),
+                range_of!(half!($negative)..=twice!(-$literal)),
+            ]
+        };
+    }
+    assert_eq!(ranges!(-90.0, -3.0, 1.0 + 2.0), [(-45.0, 6.0), (-1.5, 180.0)]);
+}
+
+#[test]
+fn a_negative_literal_may_be_a_generic_argument() {
+    struct Biased<const N: i8>;
+
+    impl<const N: i8> Arithmetic<f32> for Biased<N> {
+        fn add(a: f32, b: f32) -> f32 {
+            a + b + f32::from(N)
+        }
+    }
+    const fn float<const N: i8>() -> f32 {
+        N as f32
+    }
+    macro_rules! declared {
+        ($literal:literal, $expression:expr) => {
+            both!(
+                [digits = 6, range = float::<$expression>()..=9.0, arithmetic = Biased<$literal>]
+                |T| (T::FIRST.get(), (T::LAST + 0.0).get())
+            )
+        };
+    }
+    assert_eq!(declared!(-2, -3), (-3.0, 7.0));
+}
+
+#[test]
+fn a_formula_keeps_the_sign_of_a_literal_with_it() {
+    declare!(struct Unit: digits = 6, range = -100.0..=100.0;);
+    declare!(struct Input: digits = 6, range = 0.0..=4.0;);
+    macro_rules! law {
+        ($k:literal) => {
+            #[model_float::formula]
+            fn law(x: Input) -> Unit {
+                x * $k - $k + $k.abs() * -$k
+            }
+        };
+    }
+    law!(-3.0_f32);
+    assert_eq!(law(Input::new(2.0)), 6.0);
+}
