@@ -95,12 +95,43 @@ macro_rules! __declare_attributes {
     ([$($found:tt)*] [[deprecated $($_note:tt)*] $($rest:tt)*] $($type:tt)*) => {
         $crate::__declare_attributes!([$($found)* #[allow(deprecated)]] [$($rest)*] $($type)*);
     };
+    // Nor must one that a user's macro passes on as `meta`s. Each of those is a single token, which
+    // no pattern can tell from a word but by trying the word first.
+    ($found:tt [[$_a:tt] [deprecated] $($rest:tt)*] $($type:tt)*) => {
+        $crate::__declare_attributes!($found [[deprecated] $($rest)*] $($type)*);
+    };
+    ($found:tt [[$_a:tt] [$_b:tt] [deprecated] $($rest:tt)*] $($type:tt)*) => {
+        $crate::__declare_attributes!($found [[deprecated] $($rest)*] $($type)*);
+    };
+    ($found:tt [[$_a:tt] [$_b:tt] [$_c:tt] [deprecated] $($rest:tt)*] $($type:tt)*) => {
+        $crate::__declare_attributes!($found [[deprecated] $($rest)*] $($type)*);
+    };
+    ($found:tt [[$_a:tt] [$_b:tt] [$_c:tt] [$_d:tt] [deprecated] $($rest:tt)*] $($type:tt)*) => {
+        $crate::__declare_attributes!($found [[deprecated] $($rest)*] $($type)*);
+    };
+    ($found:tt [[$_a:tt] [$_b:tt] [$_c:tt] [$_d:tt] [$_e:tt] [deprecated] $($rest:tt)*] $($type:tt)*) => {
+        $crate::__declare_attributes!($found [[deprecated] $($rest)*] $($type)*);
+    };
+    ($found:tt [[$_a:tt] [$_b:tt] [$_c:tt] [$_d:tt] [$_e:tt] [$_f:tt] [deprecated] $($rest:tt)*] $($type:tt)*) => {
+        $crate::__declare_attributes!($found [[deprecated] $($rest)*] $($type)*);
+    };
+    ($found:tt [[$_a:tt] [$_b:tt] [$_c:tt] [$_d:tt] [$_e:tt] [$_f:tt] [$_g:tt] [deprecated] $($rest:tt)*] $($type:tt)*) => {
+        $crate::__declare_attributes!($found [[deprecated] $($rest)*] $($type)*);
+    };
+    ($found:tt [[$_a:tt] [$_b:tt] [$_c:tt] [$_d:tt] [$_e:tt] [$_f:tt] [$_g:tt] [$_h:tt] $($rest:tt)*] $($type:tt)*) => {
+        $crate::__declare_attributes!($found [$($rest)*] $($type)*);
+    };
     (
-        $found:tt [[cfg_attr($key:tt $(($($list:tt)*))? $(= $value:tt)?, deprecated $($_note:tt)*)] $($rest:tt)*]
-        $($type:tt)*
+        $found:tt [
+            [cfg_attr(
+                $key:tt $(($($list:tt)*))? $(= $value:tt)?,
+                $($($name:ident)::+ $(($($arguments:tt)*))? $(= $_text:expr)?),+ $(,)?
+            )]
+            $($rest:tt)*
+        ] $($type:tt)*
     ) => {
         #[cfg($key $(($($list)*))? $(= $value)?)]
-        $crate::__declare_attributes!($found [[deprecated] $($rest)*] $($type)*);
+        $crate::__declare_attributes!($found [$([$($name)::+ $(($($arguments)*))?])+ $($rest)*] $($type)*);
         #[cfg(not($key $(($($list)*))? $(= $value)?))]
         $crate::__declare_attributes!($found [$($rest)*] $($type)*);
     };

@@ -38,6 +38,36 @@ declare! {
     struct Conditional: digits = 6;
     #[allow(deprecated, reason = "it names its parent")]
     struct DeclaredChild: subtype_of = Declared;
+    #[cfg_attr(test, must_use = "a reason", rustfmt::skip, deprecated(note = "use another"),)]
+    struct Listed: digits = 6;
+    #[cfg_attr(test, doc = "Text.", cfg_attr(test, must_use, deprecated))]
+    struct Nested: digits = 6;
+}
+
+/// Declares a type whose comment is doubled once for each `+`, and passed on as fragments.
+macro_rules! commented {
+    ($(#[$line:meta])* + $($rest:tt)*) => { commented!($(#[$line])* $(#[$line])* $($rest)*); };
+    ($(#[$line:meta])* $name:ident $($attribute:tt)*) => {
+        declare!($(#[$line])* $($attribute)* $(#[$line])* struct $name: digits = 6;);
+    };
+}
+
+commented!(#[doc = "512 lines."] + + + + + + + + Long);
+commented!(#[doc = "1"] After1 #[deprecated]);
+commented!(#[doc = "1"] + After2 #[deprecated]);
+commented!(#[doc = "1"] + After3 #[must_use] #[deprecated]);
+commented!(#[doc = "1"] + + After4 #[deprecated]);
+commented!(#[doc = "1"] + + After5 #[must_use] #[deprecated]);
+commented!(#[doc = "1"] #[doc = "2"] #[doc = "3"] + After6 #[deprecated]);
+commented!(#[doc = "1"] #[doc = "2"] #[doc = "3"] + After7 #[must_use] #[deprecated]);
+commented!(#[doc = "1"] + + + After8 #[deprecated]);
+
+#[test]
+#[expect(deprecated, reason = "the uses still warn")]
+fn a_long_comment_hides_no_attribute() {
+    let digits = [After1::DIGITS, After2::DIGITS, After3::DIGITS, After4::DIGITS, After5::DIGITS];
+    assert_eq!(digits, [Long::DIGITS; 5]);
+    assert_eq!([After6::DIGITS, After7::DIGITS, After8::DIGITS], [6; 3]);
 }
 
 #[test]
@@ -45,6 +75,7 @@ declare! {
 fn a_deprecated_type_warns_only_at_its_uses() {
     assert_eq!(Derived::from(Child::LAST), Declared::from(DeclaredChild::LAST).get());
     assert_eq!(Conditional::new(1.0), OldField::new(1.0).get());
+    assert_eq!(Listed::new(1.0), Nested::new(1.0).get());
 }
 
 #[test]
