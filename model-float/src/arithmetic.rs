@@ -36,6 +36,7 @@ pub trait Arithmetic<F: MachineFloat> {
 
     /// Whether results may be subnormal. It becomes the type's `DENORM`. Without it, a function
     /// that computes a subnormal gives zero, and `next_up` and its kin step over the subnormals.
+    /// A conversion, a parsed text or a bound of the range can still be subnormal.
     const DENORM: bool = true;
 
     /// Whether a zero result has a sign. It becomes the type's `SIGNED_ZEROS`. Without it,

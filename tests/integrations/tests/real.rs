@@ -145,6 +145,19 @@ fn a_negative_power_may_underflow() {
 }
 
 #[test]
+fn without_denorm_a_negative_power_underflows_to_zero() {
+    struct NoSubnormals;
+
+    impl model_float::Arithmetic<f32> for NoSubnormals {
+        const DENORM: bool = false;
+    }
+    model_float::declare!(struct Flushed: digits = 6, arithmetic = NoSubnormals, with(real););
+
+    let power = |x, exponent| Real::powi(Flushed::new(x), exponent).get().to_bits();
+    assert_eq!([power(1e20, -2), power(-1e13, -3)], [0.0, -0.0].map(f32::to_bits));
+}
+
+#[test]
 fn the_methods_of_the_type_keep_the_rules_of_ada() {
     let (zero, two) = (Double::new(0.0), Double::new(2.0));
     assert!(panic_message(|| zero.atan2(zero)).starts_with("domain"));
@@ -163,6 +176,14 @@ fn fract_and_the_remainder_have_the_signs_of_the_bare_float() {
         assert_eq!(Real::fract(Double::new(x)).get().to_bits(), x.fract().to_bits(), "{x}");
         assert_eq!((Double::new(x) % Double::new(2.0)).get().to_bits(), (x % 2.0).to_bits());
     }
+}
+
+#[test]
+fn beside_the_prelude_a_bare_operand_needs_the_name_of_the_trait() {
+    use model_float::prelude::*;
+
+    let x = Double::new(3.0);
+    assert_eq!([x.hypot(Double::new(4.0)), FloatMethods::hypot(&x, 4.0)], [5.0; 2]);
 }
 
 #[test]

@@ -57,7 +57,7 @@ fn is_below_normal<F: MachineFloat>(x: F) -> bool {
 
 /// Without `DENORM` a subnormal is no machine number (RM A.5.3(9)), so zero stands in for it.
 #[inline(always)]
-fn flushed<T: ModelFloat>(result: T::Repr) -> T::Repr {
+pub(crate) fn flushed<T: ModelFloat>(result: T::Repr) -> T::Repr {
     if !T::DENORM && is_below_normal(result) { T::Repr::ZERO.with_sign_of(result) } else { result }
 }
 

@@ -85,7 +85,8 @@ pub fn powi<T: ModelFloat>(x: T, exponent: i32) -> T {
     let value = operand(x).widened();
     match x.try_powi(exponent) {
         Err(error) if error.check() == Check::Overflow && exponent < 0 && value.abs() > 1.0 => {
-            admit(site!(T, "powi"), T::Repr::from_double(libm::pow(value, exponent.into())))
+            let tiny = T::Repr::from_double(libm::pow(value, exponent.into()));
+            admit(site!(T, "powi"), value::flushed::<T>(tiny))
         }
         result => Panic::settle(result),
     }
