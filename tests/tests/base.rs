@@ -108,3 +108,8 @@ fn intermediates_compare_through_a_result() {
     );
     assert_eq!(format!("{sum:?}"), "Base(200.0)");
 }
+
+#[test]
+fn an_intermediate_is_twice_the_size_of_its_float() {
+    assert_eq!((size_of::<Base<S>>(), size_of::<Base<W>>()), (8, 16));
+}

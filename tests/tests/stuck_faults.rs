@@ -61,6 +61,13 @@ fn of_several_faults_the_function_that_is_named_failed_the_check_that_is_named()
 }
 
 #[test]
+fn after_a_rebase_the_error_names_the_function_and_the_new_type() {
+    let error = of(-1.0).sqrt().rebase::<W>().try_convert::<P>().unwrap_err();
+    assert_eq!((error.type_name(), error.value()), ("W", None));
+    assert!(error.to_string().starts_with("domain check failed in W sqrt: "), "{error}");
+}
+
+#[test]
 fn crossed_bounds_of_a_clamp_are_named_as_the_cause() {
     let expected = "domain check failed in P clamp: the low bound exceeds the high one";
     assert_eq!(P::new(5.0).try_clamp(10.0, 1.0).unwrap_err().to_string(), expected);

@@ -4,7 +4,9 @@
 //! code that reports a fault reads it, so the compiler moves it off the hot path or drops it.
 
 use crate::error::Site;
-use crate::{Check, ConstraintError, MachineFloat};
+use crate::functions::code::{Code, TEXTS};
+use crate::machine::FloatOps;
+use crate::{Check, ConstraintError, ModelFloat};
 
 // The highest of these bits is the one that is reported.
 const VALIDITY: u8 = 8;
@@ -16,9 +18,8 @@ const OVERFLOW: u8 = 1;
 pub(super) struct Cause {
     /// The checks that have failed. An operator's overflow sets none: the value alone shows it.
     checks: u8,
-    /// The function that failed the highest of them. Naming it by a reference links only the names
-    /// of the functions that a program calls.
-    function: Option<&'static Site>,
+    /// The function that failed the highest of them. A reference would triple the size of a `Base`.
+    function: Option<Code>,
 }
 
 impl Cause {
@@ -26,7 +27,7 @@ impl Cause {
     pub(super) const VALIDITY: Self = Self { checks: VALIDITY, function: None };
 
     #[inline(always)]
-    pub(super) fn in_function(function: &'static Site, check: Check) -> Self {
+    pub(super) fn in_function(function: Code, check: Check) -> Self {
         let checks = match check {
             Check::Validity => VALIDITY,
             Check::Division => DIVISION,
@@ -49,7 +50,7 @@ impl Cause {
     }
 
     #[inline(always)]
-    pub(super) fn fault<F>(self, value: F) -> Fault<F> {
+    pub(super) fn fault<T: ModelFloat>(self, value: T::Repr) -> Fault<T> {
         let (check, value) = match self.checks {
             VALIDITY.. => (Check::Validity, Some(value)),
             DIVISION.. => (Check::Division, None),
@@ -62,16 +63,22 @@ impl Cause {
 
 /// A fault that has stuck, on its way to becoming an error.
 #[derive(Clone, Copy)]
-pub(crate) struct Fault<F> {
+pub(crate) struct Fault<T: ModelFloat> {
     pub(crate) check: Check,
-    value: Option<F>,
-    function: Option<&'static Site>,
+    value: Option<T::Repr>,
+    function: Option<Code>,
 }
 
-impl<F: MachineFloat> Fault<F> {
+impl<T: ModelFloat> Fault<T> {
     /// Blames the function that failed, or else `site`.
     #[inline(always)]
     pub(crate) fn at(self, site: &'static Site) -> ConstraintError {
-        self.function.unwrap_or(site).error(self.check, self.value.map(F::pack))
+        match self.function {
+            Some(function) => {
+                const { &Site::in_any_of(const { &T::__DECLARATION.subject() }, &TEXTS) }
+                    .error_in(function.index(), self.check)
+            }
+            None => site.error(self.check, self.value.map(FloatOps::pack)),
+        }
     }
 }

@@ -3,6 +3,7 @@
 use super::{Base, Cause};
 use crate::checked::Refusal;
 use crate::error::Site;
+use crate::functions::code::Code;
 use crate::machine::FloatOps;
 use crate::{Check, ConstraintError, ModelFloat};
 
@@ -28,7 +29,7 @@ impl<T: ModelFloat> Base<T> {
     /// The error of a value that is stuck.
     #[inline(always)]
     pub(crate) fn error(self, site: &'static Site) -> ConstraintError {
-        self.cause.fault(self.value).at(site)
+        self.cause.fault::<T>(self.value).at(site)
     }
 
     /// Checks a function's result against the safe range.
@@ -41,7 +42,7 @@ impl<T: ModelFloat> Base<T> {
 
     /// The same, with a fault stuck to the value.
     #[inline(always)]
-    pub(crate) fn sticking(function: &'static Site, result: Tested<T, T::Repr>) -> Self {
+    pub(crate) fn sticking(function: Code, result: Tested<T, T::Repr>) -> Self {
         match Self::of_result(result) {
             Ok(value) => value,
             Err(refusal) => Self {
@@ -54,7 +55,7 @@ impl<T: ModelFloat> Base<T> {
     /// Without a branch, for a `result` that was computed whatever the arguments are.
     #[inline(always)]
     pub(crate) fn speculate<const N: usize>(
-        function: &'static Site,
+        function: Code,
         arguments: [Self; N],
         domain: Tested<T>,
         result: T::Repr,
@@ -67,7 +68,7 @@ impl<T: ModelFloat> Base<T> {
     /// The same for a `result` that is one of the arguments, and so needs no test of its own.
     #[inline(always)]
     pub(crate) fn choose<const N: usize>(
-        function: &'static Site,
+        function: Code,
         arguments: [Self; N],
         domain: Tested<T>,
         result: T::Repr,
@@ -80,7 +81,7 @@ impl<T: ModelFloat> Base<T> {
     /// The same for a `result` that is finite just if the arguments are, and lie in the domain.
     #[inline(always)]
     pub(crate) fn propagate<const N: usize>(
-        function: &'static Site,
+        function: Code,
         arguments: [Self; N],
         domain: Tested<T>,
         result: T::Repr,
@@ -95,7 +96,7 @@ impl<T: ModelFloat> Base<T> {
     /// Whether no argument is stuck; and the cause of the first that is, or else the function's.
     #[inline(always)]
     fn first_cause<const N: usize>(
-        function: &'static Site,
+        function: Code,
         arguments: [Self; N],
         domain: Tested<T>,
     ) -> (bool, Cause) {

@@ -53,7 +53,7 @@ impl<T: ModelFloat> Base<T> {
     }
 
     /// The value as an intermediate of another type, so that two types can meet. A fault stays
-    /// stuck.
+    /// stuck, and its error then names `U`.
     ///
     /// **It rounds** to nearest where `U` is an `f32` type and `T` an `f64` type, and reports no
     /// loss of precision. So rebase the narrower operand, or write a `#[formula]`, which never
@@ -113,7 +113,7 @@ impl<T: ModelFloat> Base<T> {
 
     /// The fault, if one has stuck.
     #[inline(always)]
-    pub(crate) fn refusal(self) -> Option<Fault<T::Repr>> {
+    pub(crate) fn refusal(self) -> Option<Fault<T>> {
         if self.value.is_finite() { None } else { Some(self.cause.fault(self.value)) }
     }
 }

@@ -6,8 +6,8 @@ use core::ops::{
 };
 
 use super::Base;
-use crate::declaration::site;
 use crate::engine::Operator;
+use crate::functions::code::Code;
 use crate::functions::{domain, value};
 use crate::machine::FloatOps;
 use crate::{ModelFloat, Operand, checked};
@@ -126,7 +126,7 @@ impl<T: ModelFloat> Rem for Base<T> {
         match Self::numbers([self, divisor]) {
             Ok([x, divisor]) => {
                 let result = domain::rem::<T>(x, divisor).map(|()| value::rem::<T>(x, divisor));
-                Self::sticking(site!(T, "remainder"), result)
+                Self::sticking(Code::remainder, result)
             }
             Err(stuck) => stuck,
         }

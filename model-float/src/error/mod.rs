@@ -8,7 +8,7 @@ use core::fmt;
 
 use crate::engine::{Format, Packed};
 pub(crate) use integer::{IntegerRange, IntegerText, integer_range};
-pub(crate) use site::{Site, Subject};
+pub(crate) use site::{FunctionText, Site, Subject};
 
 /// The check that a [`ConstraintError`] failed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -66,7 +66,8 @@ impl fmt::Display for Check {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ConstraintError {
     site: &'static Site,
-    // A `Packed` taken apart, because its padding would make the error too large.
+    // A `Packed` taken apart, because its padding would make the error too large. Without a
+    // format, the bits pick one of the site's functions, if it has any.
     bits: u64,
     format: Option<Format>,
     check: Check,

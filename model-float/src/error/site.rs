@@ -34,9 +34,36 @@ pub struct Site {
     pub(super) subject: &'static Subject,
     /// The operation, or the name of the formula.
     pub(super) action: &'static str,
-    /// The source text, for a step of a formula.
-    pub(super) step: Option<&'static str>,
+    pub(super) place: Place,
     pub(super) detail: Detail,
+}
+
+/// Like `Detail`, it takes two words.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Place {
+    /// The source text of a step of a formula.
+    Step(&'static str),
+    /// The site's own action, or else one of these functions, which the error picks. Only a
+    /// program that holds such a site links their names.
+    Action(Option<&'static &'static [FunctionText]>),
+}
+
+/// What an error says about a function whose fault stuck to a `Base`.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct FunctionText {
+    pub(crate) name: &'static str,
+    pub(super) detail: Detail,
+}
+
+impl FunctionText {
+    pub(crate) const fn new(name: &'static str) -> Self {
+        Self { name, detail: Detail::Integer(None) }
+    }
+
+    /// As [`Site::with_domain`].
+    pub(crate) const fn with_domain(self, reason: &'static str) -> Self {
+        Self { detail: Detail::Domain(reason), ..self }
+    }
 }
 
 /// No site needs both of these, so they share two words.
@@ -51,7 +78,7 @@ pub(super) enum Detail {
 impl Site {
     /// An operation on a type.
     pub(crate) const fn new(subject: &'static Subject, action: &'static str) -> Self {
-        Self { subject, action, step: None, detail: Detail::Integer(None) }
+        Self { subject, action, place: Place::Action(None), detail: Detail::Integer(None) }
     }
 
     /// The step of the formula `function` whose source text is `step`.
@@ -60,7 +87,15 @@ impl Site {
         function: &'static str,
         step: &'static str,
     ) -> Self {
-        Self { step: Some(step), ..Self::new(subject, function) }
+        Self { place: Place::Step(step), ..Self::new(subject, function) }
+    }
+
+    /// Any of `functions` on a type. Its errors come from [`error_in`](Self::error_in).
+    pub(crate) const fn in_any_of(
+        subject: &'static Subject,
+        functions: &'static &'static [FunctionText],
+    ) -> Self {
+        Self { place: Place::Action(Some(functions)), ..Self::new(subject, "") }
     }
 
     /// The same site, where a `Domain` error gives `reason` in place of the value.
@@ -80,7 +115,9 @@ impl Site {
 
     pub(super) const fn type_name(&self) -> &'static str {
         match self {
-            Self { step: Some(_), detail: Detail::Integer(Some(integer)), .. } => integer.name,
+            Self { place: Place::Step(_), detail: Detail::Integer(Some(integer)), .. } => {
+                integer.name
+            }
             _ => self.subject.name,
         }
     }
@@ -98,6 +135,12 @@ impl Site {
             }
             None => ConstraintError { site: self, bits: 0, format: None, check },
         }
+    }
+
+    /// The error of the function with this index, which takes the place of the lost value.
+    #[inline]
+    pub(crate) const fn error_in(&'static self, index: u8, check: Check) -> ConstraintError {
+        ConstraintError { site: self, bits: index as u64, format: None, check }
     }
 
     /// The error for a computed value that is not in the declared range.

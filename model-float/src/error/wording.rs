@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::site::Detail;
+use super::site::{Detail, Place};
 use super::{Check, ConstraintError};
 use crate::engine::Packed;
 use crate::text::{Message, Numbers};
@@ -31,23 +31,21 @@ impl ConstraintError {
     /// The text in pieces, so that only the part with numbers needs a buffer.
     const fn pieces(&self, numbers: &mut Numbers) -> [&'static str; 9] {
         let (site, check) = (self.site, self.check);
-        let mut pieces = [
-            check.name(),
-            " check failed in ",
-            site.subject.name,
-            " ",
-            site.action,
-            ": ",
-            "",
-            "",
-            "",
-        ];
-        pieces[NUMBERS_AT] = match (check, site.detail) {
+        let index = self.bits as usize;
+        let (action, detail) = match site.place {
+            Place::Action(Some(functions)) if index < functions.len() => {
+                (functions[index].name, &functions[index].detail)
+            }
+            _ => (site.action, &site.detail),
+        };
+        let mut pieces =
+            [check.name(), " check failed in ", site.subject.name, " ", action, ": ", "", "", ""];
+        pieces[NUMBERS_AT] = match (check, *detail) {
             (Check::Domain, Detail::Domain(reason)) => reason,
             _ => self.describe(numbers),
         };
-        if let Some(step) = site.step {
-            [pieces[2], pieces[3], pieces[4], pieces[5]] = [site.action, ", at `", step, "`: "];
+        if let Place::Step(step) = site.place {
+            [pieces[2], pieces[3], pieces[4], pieces[5]] = [action, ", at `", step, "`: "];
             // A formula mixes types, so it says whose bounds it shows.
             if matches!(check, Check::Overflow | Check::Range) {
                 [pieces[7], pieces[8]] = [" of ", site.type_name()];

@@ -17,10 +17,10 @@ macro_rules! on_base {
             #[inline(always)]
             #[track_caller]
             pub fn $name(self $(, $operand: impl $crate::Operand<T>)* $(, $integer: i32)?) -> Self {
-                let site = forms::site_of!($name $($(, $reason)?)?);
+                let function = code::Code::$name;
                 let arguments = [self $(, $operand.__base())*];
                 forms::stick!(
-                    [$($method)?] site, arguments => [$x $(, $operand)*],
+                    [$($method)?] function, arguments => [$x $(, $operand)*],
                     forms::domain_of!([$($when)?] $name($x $(, $operand)* $(, $integer)?)),
                     value::$name::<T>($x $(, $operand)* $(, $integer)?)
                 )
@@ -83,16 +83,16 @@ macro_rules! evaluate {
 }
 
 macro_rules! stick {
-    ([] $site:ident, $arguments:ident => [$($x:ident),+], $domain:expr, $value:expr) => {
+    ([] $function:ident, $arguments:ident => [$($x:ident),+], $domain:expr, $value:expr) => {
         match Self::numbers($arguments) {
-            Ok([$($x),+]) => Self::sticking($site, forms::evaluate!($domain, $value)),
+            Ok([$($x),+]) => Self::sticking($function, forms::evaluate!($domain, $value)),
             Err(stuck) => stuck,
         }
     };
-    ([$method:ident] $site:ident, $arguments:ident => [$($x:ident),+], $domain:expr, $value:expr) => {{
+    ([$method:ident] $function:ident, $arguments:ident => [$($x:ident),+], $domain:expr, $value:expr) => {{
         let [$($x),+] = $arguments;
         $(let $x = $x.raw();)+
-        Self::$method($site, $arguments, $domain, $value)
+        Self::$method($function, $arguments, $domain, $value)
     }};
 }
 

@@ -3,6 +3,7 @@
 //! A function is a test of its arguments in `domain`, and a computation in `value`, which a proved
 //! formula calls alone. Its row in `table` makes those into methods, by the macros of `forms`.
 
+pub(crate) mod code;
 pub(crate) mod domain;
 mod forms;
 pub(crate) mod table;
