@@ -3,8 +3,8 @@
 use model_float_tests::arithmetics::TwoStepsOff;
 use model_float_tests::outcomes::panic_message;
 use nalgebra::{
-    IsometryMatrix3, Matrix2, RealField, Rotation3, SimilarityMatrix3, UnitQuaternion, Vector2,
-    Vector3,
+    IsometryMatrix3, Matrix2, Matrix4, Point3, RealField, Rotation3, SimilarityMatrix3,
+    UnitQuaternion, Vector2, Vector3,
 };
 
 use crate::Double;
@@ -47,7 +47,7 @@ fn routines_that_test_their_input_give_none() {
 }
 
 /// Each divides by the length of a null vector, and then throws the quotient away.
-fn discard_a_nan<T: RealField + Copy>() -> [fn(Vector3<T>) -> bool; 6] {
+fn discard_a_nan<T: RealField + Copy>() -> [fn(Vector3<T>) -> bool; 9] {
     [
         |null| Rotation3::new(null) == Rotation3::identity(),
         |null| Rotation3::from_scaled_axis(null) == Rotation3::identity(),
@@ -55,6 +55,9 @@ fn discard_a_nan<T: RealField + Copy>() -> [fn(Vector3<T>) -> bool; 6] {
         |null| IsometryMatrix3::rotation(null) == IsometryMatrix3::identity(),
         |null| SimilarityMatrix3::new(null, null, T::one()) == SimilarityMatrix3::identity(),
         |null| null.simd_cap_magnitude(T::one()) == null,
+        |null| Matrix4::new_rotation(null) == Matrix4::identity(),
+        |null| Matrix4::from_scaled_axis(null) == Matrix4::identity(),
+        |null| Matrix4::new_rotation_wrt_point(null, Point3::origin()) == Matrix4::identity(),
     ]
 }
 
@@ -64,8 +67,15 @@ fn routines_that_discard_a_nan_fail_on_a_null_vector() {
         assert!(panic_message(|| ours(Vector3::zeros())).starts_with("division check failed"));
         assert!(bare(Vector3::zeros()));
     }
+    let (null, zero) = (Vector3::<Double>::zeros(), Double::new(0.0));
+    assert!(panic_message(|| null.simd_try_normalize(zero)).starts_with("division"));
+    assert!(panic_message(|| { null }.simd_try_normalize_mut(zero)).starts_with("division"));
     let by_way_of_a_quaternion = UnitQuaternion::<Double>::new(Vector3::zeros());
     assert_eq!(by_way_of_a_quaternion.to_rotation_matrix(), Rotation3::identity());
+    let about_a_point =
+        nalgebra::Isometry3::rotation_wrt_point(by_way_of_a_quaternion, Point3::origin());
+    assert_eq!(by_way_of_a_quaternion.to_homogeneous(), Matrix4::identity());
+    assert_eq!(about_a_point.to_homogeneous(), Matrix4::identity());
 }
 
 #[test]
