@@ -13,6 +13,7 @@
 
 mod cast;
 mod description;
+mod edge;
 mod fallible;
 mod native;
 mod plan;
@@ -21,16 +22,16 @@ mod prover;
 mod refusal;
 mod report;
 mod run;
+mod shape;
 
 pub use description::{Formula, Function, Kind, Step};
 pub use fallible::{Succeeding, failed};
 pub use native::{Native, Unit};
 pub use plan::{Plan, StepPlan, prove, refuse_at};
-pub use probe::{
-    Constant, Probe, assignable, conjure, kind_of, length_of, refuse_built, refuse_index, succeeded,
-};
+pub use probe::{Constant, Probe, conjure, kind_of, succeeded};
 pub use report::{FormulaReport, Survey, survey};
 pub use run::Run;
+pub use shape::{assignable, length_of, refuse_built, refuse_index};
 
 pub use crate::Relation;
 pub use crate::checked::{Panic as Proved, Return as Checked};

@@ -12,7 +12,6 @@ use crate::ModelFloat;
 use crate::checked::IntegerOps;
 use crate::engine::Format;
 use crate::error::Subject;
-use crate::text::Message;
 
 /// A type, as a value.
 pub struct Probe<T>(PhantomData<fn() -> T>);
@@ -220,73 +219,3 @@ impl<T> Constant<'_, Other, T> {
         Lifted(0.0)
     }
 }
-
-#[diagnostic::on_unimplemented(
-    message = "a formula can index only an array, and `{Self}` is none",
-    label = "its length is not known to the compiler",
-    note = "pass an array, or call a function that gives the element"
-)]
-pub trait Array {
-    const LENGTH: usize;
-}
-
-#[diagnostic::do_not_recommend]
-impl<T, const LENGTH: usize> Array for [T; LENGTH] {
-    const LENGTH: usize = LENGTH;
-}
-
-#[diagnostic::do_not_recommend]
-impl<A: Array> Array for &A {
-    const LENGTH: usize = A::LENGTH;
-}
-
-#[diagnostic::do_not_recommend]
-impl<A: Array> Array for &mut A {
-    const LENGTH: usize = A::LENGTH;
-}
-
-/// The length of the array that a closure would find.
-pub const fn length_of<A: Array>(_: fn() -> Probe<A>) -> usize {
-    A::LENGTH
-}
-
-/// Stops the build if `index` is past the end of an array.
-///
-/// # Panics
-///
-/// In that case.
-#[track_caller]
-pub const fn refuse_index(index: usize, length: usize) {
-    if index >= length {
-        let mut message = Message::<96>::new();
-        message.text("index ").integer(false, index as u128);
-        message.text(" is past the end of an array of length ").integer(false, length as u128);
-        panic!("{}", message.as_str());
-    }
-}
-
-/// Stops the build if a struct that a formula builds is a declared type, whose range it would skip.
-///
-/// # Panics
-///
-/// In that case.
-#[track_caller]
-pub const fn refuse_built(kind: Kind) {
-    assert!(
-        !matches!(kind.sort, Sort::Declared(_)),
-        "this would fill in a declared type without a check; write the number alone, and it is proved"
-    );
-}
-
-#[diagnostic::on_unimplemented(
-    message = "a formula can assign to a part of `{Self}` only if that is `Copy`",
-    label = "build the new value with a struct literal"
-)]
-pub trait Assignable {}
-
-#[diagnostic::do_not_recommend]
-impl<T: Copy> Assignable for T {}
-
-/// Compiles only if the parts of the value can be assigned.
-#[inline(always)]
-pub fn assignable(_: &impl Assignable) {}

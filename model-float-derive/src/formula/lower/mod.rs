@@ -6,6 +6,8 @@ mod call;
 mod expression;
 mod locals;
 mod merge;
+mod operator;
+mod projection;
 mod result;
 mod scalar;
 mod statement;
@@ -26,8 +28,8 @@ use locals::Local;
 /// a constant only so much work.
 const MOST_STEPS: usize = 1_500;
 
-/// The most turns of all loops, which also bounds one that adds no steps.
-const MOST_TURNS: usize = 20_000;
+/// The most turns of all loops, and the most entries in the list, with those that count as no step.
+const MOST_ENTRIES: usize = 12_000;
 
 pub(super) struct Lowered {
     pub(super) steps: Steps,
@@ -272,7 +274,7 @@ impl Lowering {
     }
 
     fn check_length(&self, at: &dyn Fn() -> Source) -> Flow<()> {
-        if self.steps.work <= MOST_STEPS && self.turns <= MOST_TURNS {
+        if self.steps.work <= MOST_STEPS && self.turns.max(self.steps.list.len()) <= MOST_ENTRIES {
             return Ok(());
         }
         Err(self.open_loop.clone().unwrap_or_else(at).error(format!(

@@ -38,6 +38,7 @@ mod directed;
 mod errors;
 mod evaluate;
 mod extremes;
+mod flip;
 mod functions;
 mod interval;
 mod narrow;
