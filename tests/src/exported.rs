@@ -20,3 +20,18 @@ macro_rules! by_fragments {
 
 by_fragments!(Narrow, 6, 9.9e37);
 by_fragments!(Wide, 9, 1e300);
+
+/// A name that a user may have too.
+pub const LIMIT: f32 = 2.0;
+
+/// Defines a formula that adds to this crate's limit.
+#[macro_export]
+macro_rules! beyond_limit {
+    ($name:ident, $scale:ident, $($extra:tt)*) => {
+        #[model_float::formula]
+        fn $name(time: $crate::exported::Time) -> f32 {
+            let scale = $crate::LIMIT;
+            $scale(time) * scale + $($extra)*
+        }
+    };
+}

@@ -11,3 +11,5 @@ pub mod random;
 pub mod reference;
 pub mod refusals;
 pub mod types;
+
+pub use exported::LIMIT;

@@ -6,6 +6,7 @@ use quote::{ToTokens, format_ident, quote, quote_spanned};
 use super::lower::Lowered;
 use super::place::{Place, RootId, RootKind, local};
 use super::steps::{Id, Kind, Passing};
+use super::value::written_integer;
 
 struct Emitter<'a> {
     lowered: &'a Lowered,
@@ -107,7 +108,11 @@ impl Emitter<'_> {
                 let call = &call.run;
                 return quote_spanned!(span=> #call;);
             }
-            Kind::Let(statement) => return statement.clone(),
+            Kind::Let(statement) => {
+                let borrows =
+                    self.borrows(|place| place.held.is_some_and(|(variable, _)| variable == id));
+                return quote!(#statement #borrows);
+            }
             Kind::Return(value, _) | Kind::Fail(value) => {
                 let value = &value.run;
                 return quote_spanned!(span=> return #value;);
@@ -207,7 +212,20 @@ impl Emitter<'_> {
             let (name, value) = (self.variable(id, id), self.read(id, &place));
             Some(quote!(let #name = #value;))
         });
-        reads.collect()
+        reads.chain([self.borrows(|place| place.root == root && place.held.is_none())]).collect()
+    }
+
+    /// Starts the borrow of each watched input that a new variable holds.
+    fn borrows(&self, is_held: impl Fn(&Place) -> bool) -> TokenStream {
+        let watched = self.lowered.watched.iter().enumerate().filter(|(_, place)| is_held(place));
+        let borrows = watched.map(|(number, place)| {
+            let (name, term) = (
+                local("read_once", number, place.source.start),
+                self.lowered.roots.term(place).run,
+            );
+            quote_spanned!(place.source.span()=> let #name = &#term;)
+        });
+        borrows.collect()
     }
 
     fn read(&self, id: Id, place: &Place) -> TokenStream {
@@ -216,7 +234,12 @@ impl Emitter<'_> {
         let read = self.attempt(
             quote_spanned!(span=> __formula::Probe::at(&#name).__read(#run, #plan, #name)),
         );
-        quote_spanned!(span=> { let #name = #value; #read })
+        // A call on literals may take its type from its use, and must have the one that was proved.
+        let (whole_plan, position) = (self.plan, self.positions[id]);
+        let pin = self.lowered.roots.0[place.root].is_users_call.then(|| {
+            quote_spanned!(span=> __formula::pin::<{ #whole_plan.fallback(#position) }, _>(&#name);)
+        });
+        quote_spanned!(span=> { let #name = #value; #pin #read })
     }
 
     /// After a `Validate` there is a variable even for a value that is otherwise written in place.
@@ -235,13 +258,16 @@ impl Emitter<'_> {
                 let widths = literal.in_both_widths();
                 quote_spanned!(self.span(reader)=> #run.literal(#widths))
             }
-            (Kind::Whole(integer, _), _)
-                if matches!(self.kind(reader), Kind::Cast(..))
+            // With no suffix it would be taken for an `i32`.
+            (Kind::Whole(integer, suffix), _)
+                if suffix.is_empty()
+                    && matches!(self.kind(reader), Kind::Cast(..))
                     && i32::try_from(*integer).is_err() =>
             {
-                quote!((#integer))
+                written_integer(*integer, "i128")
             }
-            (Kind::Whole(_, tokens) | Kind::Verbatim(tokens), _) => tokens.clone(),
+            (Kind::Whole(integer, suffix), _) => written_integer(*integer, suffix),
+            (Kind::Verbatim(tokens), _) => tokens.clone(),
             (Kind::Truth(truth), _) => quote_spanned!(self.span(reader)=> #truth),
             (_, Some(place)) if self.is_read_late(id, &place) => match self.kind(reader) {
                 Kind::Convert(_, _, Passing { from: Some(from), .. }) => self.read(id, from),

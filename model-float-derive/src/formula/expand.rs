@@ -15,7 +15,8 @@ pub(super) fn function(function: &ItemFn, options: &Options, lowered: &Lowered) 
     let (runtime, name, length) = (runtime(options), &function.sig.ident, lowered.steps.list.len());
     let import = quote!(use #runtime::__private::formula as __formula;);
     let formula = describe::formula(name, options, lowered);
-    let constant = format_ident!("__PLAN_OF_{}", name.unraw().to_string().to_uppercase());
+    let constant =
+        format_ident!("__PLAN_OF_{}", name.unraw(), span = proc_macro2::Span::call_site());
     let definition = quote! {
         const #constant: &'static #runtime::__private::formula::Plan<#length> = {
             #import

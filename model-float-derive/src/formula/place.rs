@@ -9,7 +9,7 @@ use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::{Ident, Member, Type};
 
-use super::source::{Source, spaced};
+use super::source::{Source, spaced, unique_text};
 use super::steps::Id;
 
 pub(super) type RootId = usize;
@@ -156,7 +156,11 @@ impl Place {
 
     /// Equal for two places only if they are the same.
     pub(super) fn key(&self) -> String {
-        format!("{}{}", self.root, projected(TokenStream::new(), &self.path, Span::call_site()))
+        format!(
+            "{} {}",
+            self.root,
+            unique_text(&projected(TokenStream::new(), &self.path, Span::call_site()))
+        )
     }
 }
 

@@ -40,6 +40,24 @@ impl Source {
     }
 }
 
+/// Tells apart two names that a `macro_rules!` keeps apart. A span offers no comparison of that
+/// but by its debug text, here with the location taken out.
+pub(super) fn context(name: &syn::Ident) -> String {
+    format!("{:?}", Span::call_site().resolved_at(name.span()))
+}
+
+/// A text that is equal only for tokens that mean the same, which two `$crate`s may not.
+pub(super) fn unique_text(tokens: &dyn ToTokens) -> String {
+    let texts = tokens.to_token_stream().into_iter().map(|token| match token {
+        TokenTree::Group(group) => {
+            format!("{:?}({})", group.delimiter(), unique_text(&group.stream()))
+        }
+        TokenTree::Ident(name) if name == "$crate" => context(&name),
+        other => other.to_string(),
+    });
+    texts.collect::<Vec<_>>().join(" ")
+}
+
 /// Without parentheses, or the invisible ones of a `macro_rules!` fragment.
 pub(super) fn bare(expression: &Expr) -> &Expr {
     match expression {

@@ -22,7 +22,7 @@ pub(super) enum Kind {
     /// An `Input` that can only be passed on.
     Verbatim(TokenStream),
     Literal(FloatLiteral),
-    Whole(i128, TokenStream),
+    Whole(i128, String),
     Truth(bool),
     /// Defines a root, or else is a statement.
     Invoke(Result<RootId, Term>),
@@ -182,13 +182,13 @@ impl Steps {
         }
     }
 
-    /// The steps in the order that the prover takes them: the leaves first, and each `Follows`
-    /// directly after its source.
+    /// The steps in the order that the prover takes them: first the leaves and each `Let`, which it
+    /// skips, so that merges follow their `End`; and each `Follows` directly after its source.
     pub(super) fn in_order(&self) -> Vec<Id> {
         let mut order: Vec<Id> = (0..self.list.len()).collect();
         order.sort_by_key(|&id| match self.list[id].kind {
             Kind::Follows(_, source) => Some(source),
-            ref kind => (!kind.is_leaf()).then_some(id),
+            ref kind => (!kind.is_leaf() && !matches!(kind, Kind::Let(_))).then_some(id),
         });
         order
     }

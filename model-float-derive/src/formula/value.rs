@@ -3,11 +3,12 @@
 use std::fmt::LowerExp;
 use std::str::FromStr;
 
-use proc_macro2::{Literal, Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{Index, Member, Path};
 
 use super::place::{Part, Place, path_text};
+use super::source::unique_text;
 use super::steps::Id;
 
 #[derive(Clone)]
@@ -18,8 +19,8 @@ pub(super) enum Value {
     Untyped(Id),
     Place(Place),
     Float(FloatLiteral),
-    /// An integer that the macro knows, and how to write it.
-    Integer(i128, TokenStream),
+    /// An integer that the macro knows, and its suffix.
+    Integer(i128, String),
     Bool(bool),
     /// A constant that can only be passed on, and whose type may depend on where it goes.
     Verbatim(TokenStream),
@@ -61,6 +62,12 @@ pub(super) fn element(index: usize) -> Part {
     Part::Index(Index::from(index).into_token_stream())
 }
 
+/// An integer as code. Its type may be inferred, so the build stops if that cannot hold it.
+pub(super) fn written_integer(value: i128, suffix: &str) -> TokenStream {
+    let literal: TokenStream = format!("{value}{suffix}").parse().expect("it is a literal");
+    quote!(__formula::fitting::<{ #value }, _>(#literal))
+}
+
 impl FloatLiteral {
     pub(super) fn written(&self) -> TokenStream {
         format!("({}{})", self.digits, self.suffix).parse().expect("it was a literal")
@@ -90,12 +97,6 @@ fn shortest<F: FromStr + LowerExp>(digits: &str, float: &str) -> TokenStream {
 
 impl Value {
     pub(super) const UNIT: Self = Self::Tuple(Vec::new());
-
-    pub(super) fn integer(value: i128, span: Span) -> Self {
-        let mut size = Literal::u128_unsuffixed(value.unsigned_abs());
-        size.set_span(span);
-        Self::Integer(value, if value < 0 { quote!((-#size)) } else { quote!(#size) })
-    }
 
     /// The parts of a tuple, an array or a struct literal, in the order written.
     pub(super) fn parts(&self) -> Option<Vec<(Part, &Self)>> {
@@ -146,7 +147,14 @@ impl Value {
         match (self.index_of(part), self) {
             (Some(index), Self::Tuple(items) | Self::Array(items)) => items[index] = value,
             (Some(index), Self::Struct(literal)) => literal.fields[index].1 = value,
-            (None, Self::Struct(literal)) => literal.fields.push((part.clone(), value)),
+            (None, Self::Struct(literal)) => {
+                literal.fields.push((part.clone(), value));
+                // A report counts elements by their indices.
+                literal.fields.sort_by_key(|(part, _)| match part {
+                    Part::Index(index) => index.to_string().parse::<usize>().ok(),
+                    _ => None,
+                });
+            }
             _ => unreachable!("it has the part"),
         }
     }
@@ -169,9 +177,9 @@ impl Value {
             (Self::Number(a), Self::Number(b)) | (Self::Untyped(a), Self::Untyped(b)) => a == b,
             (Self::Place(a), Self::Place(b)) => a.key() == b.key(),
             (Self::Float(a), Self::Float(b)) => a == b,
-            (Self::Integer(a, _), Self::Integer(b, _)) => a == b,
+            (Self::Integer(a, of_a), Self::Integer(b, of_b)) => a == b && of_a == of_b,
             (Self::Bool(a), Self::Bool(b)) => a == b,
-            (Self::Verbatim(a), Self::Verbatim(b)) => a.to_string() == b.to_string(),
+            (Self::Verbatim(a), Self::Verbatim(b)) => unique_text(a) == unique_text(b),
             _ => false,
         }
     }

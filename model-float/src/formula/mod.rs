@@ -31,7 +31,7 @@ pub use plan::{Plan, StepPlan, prove, refuse_at};
 pub use probe::{Constant, Probe, conjure, kind_of, succeeded};
 pub use report::{FormulaReport, Survey, survey};
 pub use run::Run;
-pub use shape::{assignable, length_of, refuse_built, refuse_index};
+pub use shape::{assignable, fitting, length_of, pin, refuse_built, refuse_index, unchanged};
 
 pub use crate::Relation;
 pub use crate::checked::{Panic as Proved, Return as Checked};

@@ -12,6 +12,8 @@ pub struct Plan<const N: usize> {
     refusal: Option<(usize, Text)>,
     format: Format,
     is_mistyped: bool,
+    /// For each input, the number by which `Pinned` knows its type.
+    fallbacks: [u8; N],
 }
 
 /// One step's part of a [`Plan`]. It is a constant, so the tests of its flags cost nothing.
@@ -55,6 +57,7 @@ pub const fn prove<const N: usize>(formula: &Formula) -> Plan<N> {
         refusal: None,
         format: program.unit.format,
         is_mistyped: false,
+        fallbacks: fallbacks(formula.steps),
     };
     match program.flaw {
         Some((_, Flaw::Mistyped)) => return Plan { is_mistyped: true, ..plan },
@@ -94,6 +97,23 @@ pub const fn prove<const N: usize>(formula: &Formula) -> Plan<N> {
         plan.refusal = excess_error(program, max_error);
     }
     plan
+}
+
+const fn fallbacks<const N: usize>(steps: &[Step]) -> [u8; N] {
+    let (mut fallbacks, mut step) = ([0; N], 0);
+    while step < steps.len() {
+        fallbacks[step] = match steps[step] {
+            Step::Input(Kind { sort: Sort::Integer(range), .. })
+                if matches!(range.name.as_bytes(), b"i32") =>
+            {
+                1
+            }
+            Step::Input(Kind { sort: Sort::Bare(Format::Double), .. }) => 2,
+            _ => 0,
+        };
+        step += 1;
+    }
+    fallbacks
 }
 
 /// Whether the step takes a value in or gives one out.
@@ -177,6 +197,11 @@ impl<const N: usize> Plan<N> {
             "this formula takes a value for a float that is none, or the reverse"
         );
         self.steps[step]
+    }
+
+    /// The constant of `Pinned` for an input.
+    pub const fn fallback(&self, step: usize) -> u8 {
+        self.fallbacks[step]
     }
 
     /// Whether the formula computes in `f64`.

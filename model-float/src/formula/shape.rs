@@ -1,7 +1,8 @@
-//! What a formula asks of the arrays that it indexes, and of the structs that it builds.
+//! What the compiler must confirm about a formula's arrays, structs, integers and calls.
 
 use super::description::{Kind, Sort};
 use super::probe::Probe;
+use crate::Integer;
 use crate::text::Message;
 
 #[diagnostic::on_unimplemented(
@@ -73,3 +74,37 @@ impl<T: Copy> Assignable for T {}
 /// Compiles only if the parts of the value can be assigned.
 #[inline(always)]
 pub fn assignable(_: &impl Assignable) {}
+
+/// Ends a borrow that began where an input was read.
+#[inline(always)]
+pub fn unchanged<T: ?Sized>(_: &T) {}
+
+/// The integer `VALUE`, as `literal` has it. The build stops if its type cannot hold it, since the
+/// literal would then have wrapped round.
+#[inline(always)]
+pub const fn fitting<const VALUE: i128, I: Integer>(literal: I) -> I {
+    const {
+        let fits = I::RANGE.least <= VALUE && (VALUE < 0 || VALUE as u128 <= I::RANGE.greatest);
+        assert!(
+            fits,
+            "an integer in this formula does not fit its type; give it a suffix such as `u64`"
+        );
+    }
+    literal
+}
+
+/// A type that agrees with the one that the proof found: `i32` for 1, `f64` for 2, and any for 0.
+/// Those two are what a literal becomes if nothing decides its type, as may happen in a probe alone.
+#[diagnostic::on_unimplemented(
+    message = "a formula cannot tell the type of this call from the call alone",
+    label = "give its literals a suffix, or name its generic arguments"
+)]
+pub trait Pinned<const FALLBACK: u8> {}
+
+impl<T> Pinned<0> for T {}
+impl Pinned<1> for i32 {}
+impl Pinned<2> for f64 {}
+
+/// Compiles only if the value has such a type.
+#[inline(always)]
+pub fn pin<const FALLBACK: u8, T: Pinned<FALLBACK>>(_: &T) {}

@@ -244,3 +244,59 @@ fn longest(u: U) -> f32 {
 fn a_formula_may_be_as_long_as_the_docs_say() {
     assert_eq!(longest(U::LAST), 2.0);
 }
+
+#[formula(report = INTEGERS)]
+fn integers(is_fast: bool, digit: u8) -> (T, f32, u8) {
+    let hertz = if is_fast { 3 * 1_000_000_000u64 } else { 2 * 1_000_000_000u64 };
+    let mut last = 0;
+    for i in 0..4 {
+        last = i * 64;
+    }
+    (hertz as f32 * 1e-8, digit as f32 - b'0' as f32, last)
+}
+
+#[test]
+fn an_integer_keeps_its_type_and_its_value() {
+    assert_eq!(integers(true, 0), (T::new(3e9 * 1e-8), -48.0, 192));
+    assert_eq!(INTEGERS.range(1), (-48.0, 207.0));
+}
+
+struct Counter(T);
+
+impl Counter {
+    fn advance(&mut self) -> T {
+        self.0 += 1.0;
+        self.0
+    }
+}
+
+fn earliest(first: T, _: T, _: T) -> T {
+    first
+}
+
+struct Guard<'a> {
+    sensor: &'a Sensor,
+}
+
+impl Drop for Guard<'_> {
+    fn drop(&mut self) {
+        self.sensor.read("dropped");
+    }
+}
+
+#[formula]
+fn in_order(sensor: &Sensor, counter: &mut Counter) -> T {
+    let _guard = Guard { sensor };
+    let _ = sensor.log.borrow_mut();
+    earliest(counter.0, counter.advance(), {
+        let last: T = sensor.read("last") * 0.5;
+        last
+    })
+}
+
+#[test]
+fn arguments_and_guards_keep_their_order() {
+    let sensor = Sensor::default();
+    assert_eq!(in_order(&sensor, &mut Counter(T::new(5.0))), 5.0);
+    assert_eq!(sensor.log.take(), ["last", "dropped"]);
+}

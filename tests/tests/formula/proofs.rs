@@ -88,6 +88,17 @@ fn bounded(x: X, t: T) -> (Sine, Polar, f32) {
     (x.sin(), x.hypot(t).atan2(-1.0), logarithm)
 }
 
+#[formula]
+fn heading(y: X, x: X) -> f32 {
+    if x == 0.0 && y == 0.0 { 0.0 } else { y.atan2(x) }
+}
+
+#[test]
+fn a_test_for_the_origin_guards_an_angle() {
+    let zero = X::new(0.0);
+    assert_eq!([heading(zero, zero), heading(zero, X::FIRST)], [0.0, core::f32::consts::PI]);
+}
+
 #[test]
 fn functions_keep_to_their_limits() {
     let (sine, polar, logarithm) = bounded(X::new(-0.0), T::new(0.0));

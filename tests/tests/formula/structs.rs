@@ -180,3 +180,21 @@ fn rounding_may_pick_another_struct_or_another_arm() {
     assert_eq!(scheduled(U::new(1e-9)), (0.0, 0.0, 10.0, 0.5));
     assert_eq!([0, 1, 2, 3].map(|index| SCHEDULED.error(index)), [1.0, 10.0, 10.0, 0.0]);
 }
+
+#[formula(report = WRAPPED)]
+fn wrapped(u: U, mut pair: [U; 2]) -> (f32, [U; 2]) {
+    let is_on: bool = u + 1.0 > 1.0;
+    pair[1] = 0.25;
+    pair[0] = 0.75;
+    let level = match Some(is_on) {
+        Some(true) => 1.0,
+        _ => 0.0,
+    };
+    (level, pair)
+}
+
+#[test]
+fn so_it_may_through_a_constructor() {
+    assert_eq!(wrapped(U::new(1e-9), [U::LAST; 2]), (0.0, [U::new(0.75), U::new(0.25)]));
+    assert_eq!((WRAPPED.error(0), WRAPPED.range(1)), (1.0, (0.75, 0.75)));
+}

@@ -37,6 +37,23 @@ fn a_statement_may_be_a_fragment() {
     assert_eq!(with_statements(Time::new(3.0)), 2.5);
 }
 
+fn scale(time: Time) -> Time {
+    time
+}
+
+macro_rules! with_own_limit {
+    () => {
+        model_float_tests::beyond_limit!(with_both_limits, scale, $crate::LIMIT);
+    };
+}
+
+with_own_limit!();
+
+#[test]
+fn each_crate_keeps_its_own_names() {
+    assert_eq!(with_both_limits(Time::new(1.0)), 102.0);
+}
+
 macro_rules! method {
     ($this:ident, $result:ty, $body:expr) => {
         #[formula(report = REPORT)]

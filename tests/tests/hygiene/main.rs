@@ -10,3 +10,6 @@ pub mod names;
 pub mod prelude;
 pub mod restriction;
 mod second_crate;
+
+/// The tests' library has a constant of this name too.
+const LIMIT: f32 = 100.0;

@@ -111,6 +111,7 @@ impl Lowering {
         let term = self.roots.term(&place).run;
         self.steps
             .add(Kind::Let(quote_spanned!(left.span()=> __formula::assignable(&#term);)), left);
+        self.spread.push(place.clone());
         self.built.push((Target::like(&place, &self.roots), left.clone()));
         Value::Struct(Struct { path: None, fields: Vec::new(), rest: Some(place), is_typed: true })
     }

@@ -46,11 +46,7 @@ impl Lowering {
             }
             _ => self.has_related_inputs = true,
         }
-        let computed = matched.roots.iter().filter_map(|root| match self.roots.0[*root].kind {
-            RootKind::Typed(step, _) => Some(step),
-            _ => None,
-        });
-        let computed: Vec<Id> = computed.collect();
+        let computed = self.computed_in(matched.roots.iter().copied());
         let (token, matched) = (branch.match_token, matched.run);
         let patterns = branch.arms.iter().map(|arm| &arm.pat);
         let numbers = branch.arms.iter().enumerate().map(|(number, arm)| {

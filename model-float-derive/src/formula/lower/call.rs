@@ -4,12 +4,13 @@ use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::{Expr, ExprMethodCall};
 
+use super::projection::written;
 use super::{Flow, Lowering, refuse};
 use crate::formula::functions::{self, Takes};
 use crate::formula::place::{Part, RootKind, Term, local, projected};
 use crate::formula::source::{Source, bare};
 use crate::formula::steps::Kind;
-use crate::formula::value::{Struct, Value};
+use crate::formula::value::{Struct, Value, written_integer};
 use crate::spelling::nearest;
 
 impl Lowering {
@@ -30,8 +31,7 @@ impl Lowering {
         let (mut operands, mut integer) = (Vec::new(), None);
         for (index, operand) in std::iter::once(&*call.receiver).chain(&call.args).enumerate() {
             if index > 0 && matches!(takes, Takes::Integer) {
-                let Some(Value::Integer(_, tokens) | Value::Verbatim(tokens)) =
-                    self.constant_integer(operand)?
+                let Some(tokens) = self.constant_integer(operand)?.as_ref().and_then(written)
                 else {
                     return refuse(
                         operand,
@@ -74,20 +74,23 @@ impl Lowering {
 
     pub(super) fn invoke(&mut self, expression: &Expr) -> Flow {
         let term = self.term(expression)?;
-        let holds_computed = term.roots.iter().any(|root| {
-            matches!(self.roots.0[*root].kind, RootKind::Typed(..)) || self.wrappers.contains(root)
-        });
+        let computed = self.computed_in(term.roots.iter().copied());
         let value = self.define(term, Source::of(expression));
         let root = self.roots.0.len() - 1;
         self.roots.0[root].is_users_call = true;
-        if holds_computed && is_constructor(expression) {
-            self.wrappers.insert(root);
+        if !computed.is_empty() && is_constructor(expression) {
+            self.wrappers.insert(root, computed);
         }
         Ok(value)
     }
 
-    pub(super) fn invoke_as_statement(&mut self, expression: &Expr) -> Flow<()> {
+    pub(super) fn invoke_as_statement(
+        &mut self,
+        expression: &Expr,
+        is_discarded: bool,
+    ) -> Flow<()> {
         let term = self.term(expression)?;
+        let term = if is_discarded { term.map(|call| quote!(let _ = #call)) } else { term };
         self.passed.extend(&term.roots);
         self.steps.add(Kind::Invoke(Err(term)), &Source::of(expression));
         Ok(())
@@ -108,7 +111,9 @@ impl Lowering {
         match expression {
             Expr::Call(call) => {
                 let callee = match bare(&call.func) {
-                    Expr::Path(path) if self.local_of(&call.func).is_none() => {
+                    Expr::Path(path)
+                        if !path.path.get_ident().is_some_and(|name| self.is_own_local(name)) =>
+                    {
                         refuse_float_function(path)?;
                         Term::plain(path)
                     }
@@ -146,20 +151,12 @@ impl Lowering {
                 Ok(self.term(&unary.expr)?.map(|inner| quote_spanned!(span=> (*#inner))))
             }
             Expr::Reference(reference) => {
-                let (inner, mutability) = (self.term(&reference.expr)?, &reference.mutability);
-                if mutability.is_some() && !Self::is_call(&reference.expr) {
-                    if inner
-                        .roots
-                        .iter()
-                        .any(|root| !matches!(self.roots.0[*root].kind, RootKind::Parameter { .. }))
-                    {
-                        return refuse(
-                            mutability,
-                            "a call cannot change a local of a formula; let it return the new value",
-                        );
-                    }
-                    self.lent.extend(&inner.roots);
-                }
+                let mutability = &reference.mutability;
+                let inner = if mutability.is_none() || Self::is_call(&reference.expr) {
+                    self.term(&reference.expr)?
+                } else {
+                    self.lend(&reference.expr)?
+                };
                 Ok(inner.map(|inner| quote_spanned!(span=> (&#mutability #inner))))
             }
             _ => {
@@ -172,8 +169,25 @@ impl Lowering {
         }
     }
 
+    /// The operand of `&mut`. Anything but a parameter is only a symbol, which a change would miss.
+    fn lend(&mut self, operand: &Expr) -> Flow<Term> {
+        match self.value(operand)? {
+            Value::Place(place)
+                if place.held.is_none()
+                    && matches!(self.roots.kind(&place), RootKind::Parameter { .. }) =>
+            {
+                self.lent.insert(place.root);
+                Ok(self.roots.term(&place))
+            }
+            _ => refuse(
+                operand,
+                "a call cannot change a local of a formula; let it return the new value",
+            ),
+        }
+    }
+
     /// A later argument may have steps of its own, which come before this call as a whole. So a
-    /// call among the earlier arguments is made first, and the order stays as written.
+    /// call or a field among the earlier arguments is evaluated first, and the order stays as written.
     fn terms<'a>(
         &mut self,
         first: Term,
@@ -184,12 +198,18 @@ impl Lowering {
         for (index, argument) in arguments.iter().enumerate() {
             let is_followed_by_steps =
                 !arguments[index + 1..].iter().all(|later| Self::has_no_steps(later));
-            terms.push(if is_followed_by_steps && Self::is_call(argument) {
-                let value = self.invoke(argument)?;
-                self.term_of(&value).expect("a call gives a place")
-            } else {
-                self.term(argument)?
-            });
+            terms.push(
+                if is_followed_by_steps
+                    && (Self::is_call(argument)
+                        || matches!(bare(argument), Expr::Field(_) | Expr::Index(_)))
+                {
+                    let value = self.value(argument)?;
+                    let value = self.hold(value);
+                    self.term_of(&value).map_or_else(|| refuse(argument, COMPUTED_ARGUMENT), Ok)?
+                } else {
+                    self.term(argument)?
+                },
+            );
         }
         Ok(terms)
     }
@@ -197,6 +217,7 @@ impl Lowering {
     fn has_no_steps(expression: &Expr) -> bool {
         match bare(expression) {
             Expr::Path(_) | Expr::Lit(_) => true,
+            Expr::Unary(unary) => matches!(bare(&unary.expr), Expr::Lit(_)),
             Expr::Field(syn::ExprField { base: inner, .. })
             | Expr::Reference(syn::ExprReference { expr: inner, .. })
             | Expr::Try(syn::ExprTry { expr: inner, .. }) => Self::has_no_steps(inner),
@@ -215,8 +236,14 @@ impl Lowering {
             return self.term(&call.receiver);
         }
         let value = self.value(&call.receiver)?;
-        if let Some(term) = self.term_of(&value) {
-            return Ok(term);
+        match (self.term_of(&value), &value) {
+            (Some(term), Value::Place(_)) => return Ok(term),
+            // In a variable that is not `mut`, so that a method which would change it does not compile.
+            (Some(term), _) => {
+                let built = self.define(term, Source::of(&call.receiver));
+                return Ok(self.term_of(&built).expect("a call gives a place"));
+            }
+            (None, _) => {}
         }
         let (name, known): (_, Vec<_>) =
             (call.method.to_string(), functions::all().map(|(name, _)| name).collect());
@@ -233,9 +260,10 @@ impl Lowering {
             Value::Number(_) | Value::Untyped(_) => return None,
             Value::Place(place) => return Some(self.roots.term(place)),
             Value::Float(literal) => return Some(Term::plain(literal.written())),
-            Value::Integer(_, tokens) | Value::Verbatim(tokens) => {
-                return Some(Term::plain(tokens));
+            Value::Integer(value, suffix) => {
+                return Some(Term::plain(written_integer(*value, suffix)));
             }
+            Value::Verbatim(tokens) => return Some(Term::plain(tokens)),
             Value::Bool(truth) => return Some(Term::plain(truth)),
             Value::Tuple(_) | Value::Array(_) | Value::Struct(_) => value.parts()?,
         };
@@ -285,6 +313,7 @@ fn is_constructor(expression: &Expr) -> bool {
         Expr::Call(call) => {
             matches!(bare(&call.func), Expr::Path(callee) if callee.path.segments.last().is_some_and(has_capital))
         }
+        Expr::Field(field) => is_constructor(&field.base),
         other => matches!(other, Expr::Struct(_)),
     }
 }

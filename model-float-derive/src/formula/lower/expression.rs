@@ -6,7 +6,7 @@ use syn::{Expr, ExprPath, ExprStruct, Lit};
 use super::statement::NO_MACROS;
 use super::{Flow, Lowering, Position, refuse};
 use crate::formula::place::{Part, Place, RootKind};
-use crate::formula::source::{Source, bare};
+use crate::formula::source::{Source, bare, unique_text};
 use crate::formula::value::{FloatLiteral, Struct, Value};
 
 /// No longer array could be used within the limit on steps.
@@ -109,7 +109,7 @@ impl Lowering {
         {
             return Ok(Value::Verbatim(path.to_token_stream()));
         }
-        let key = path.to_token_stream().to_string();
+        let key = unique_text(path);
         if !self.constants.contains_key(&key) {
             let place = self.roots.add(RootKind::Constant(path.to_token_stream()), source.clone());
             self.constants.insert(key.clone(), place);
@@ -129,7 +129,10 @@ impl Lowering {
             Struct { path: Some(literal.path.clone()), fields, rest: None, is_typed: false };
         if let Some(rest) = &literal.rest {
             match self.value(rest)? {
-                Value::Place(place) => built.rest = Some(place),
+                Value::Place(place) => {
+                    self.spread.push(place.clone());
+                    built.rest = Some(place);
+                }
                 Value::Struct(other) => {
                     let missing: Vec<_> = other
                         .fields
@@ -159,8 +162,9 @@ fn literal_value(literal: &Lit) -> Flow {
             (integer.base10_digits(), integer.suffix())
         }
         Lit::Int(integer) => {
-            return Ok(Value::Integer(integer.base10_parse()?, integer.to_token_stream()));
+            return Ok(Value::Integer(integer.base10_parse()?, integer.suffix().to_owned()));
         }
+        Lit::Byte(byte) => return Ok(Value::Integer(byte.value().into(), "u8".to_owned())),
         other => return Ok(Value::Verbatim(other.to_token_stream())),
     };
     if !matches!(suffix, "" | "f32" | "f64") {

@@ -1,12 +1,12 @@
 //! Local variables: patterns and lookup.
 
-use proc_macro2::Span;
-use quote::quote_spanned;
-use syn::{Expr, Ident, Pat, PatStruct, PatTupleStruct};
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+use syn::{Expr, Ident, Pat, PatSlice, PatStruct, PatTuple, PatTupleStruct};
 
 use super::{Flow, Lowering, refuse};
 use crate::formula::place::{Part, Place, RootKind, Target, local};
-use crate::formula::source::{Source, bare};
+use crate::formula::source::{Source, bare, context};
 use crate::formula::steps::Kind;
 use crate::formula::value::{Value, element, position};
 
@@ -21,12 +21,6 @@ pub(super) struct Local {
     pub(super) value: Option<Value>,
 }
 
-/// Tells apart two names that a `macro_rules!` keeps apart. A span offers no comparison of that
-/// but by its debug text, here with the location taken out.
-fn context(name: &Ident) -> String {
-    format!("{:?}", Span::call_site().resolved_at(name.span()))
-}
-
 fn spelling(name: &Ident) -> String {
     syn::ext::IdentExt::unraw(name).to_string()
 }
@@ -38,6 +32,11 @@ impl Lowering {
         let is_named = |local: &Local| local.name == spelling;
         (self.locals.iter().rposition(|local| is_named(local) && local.context == context))
             .or_else(|| self.locals.iter().rposition(is_named))
+    }
+
+    /// Whether a name is a local of the same macro. If not, a function may have it too.
+    pub(super) fn is_own_local(&self, name: &Ident) -> bool {
+        self.find_local(name).is_some_and(|index| self.locals[index].context == context(name))
     }
 
     pub(super) fn local_of(&self, expression: &Expr) -> Option<usize> {
@@ -146,6 +145,7 @@ impl Lowering {
             (_, last) => last.is_some(),
         };
         if needs_variable {
+            self.watch(&place);
             let (variable, span) = (self.steps.list.len(), place.source.span());
             let (name, term) = (local("held", variable, span), self.roots.term(&place).run);
             self.steps.add(Kind::Let(quote_spanned!(span=> let #name = #term;)), &place.source);
@@ -154,17 +154,34 @@ impl Lowering {
         Value::Place(place)
     }
 
-    /// Has the compiler hold an input to the type that its pattern names, and see it used.
+    /// Has the compiler hold an input to the shape of its pattern, and see it used.
     fn check_pattern(&mut self, pattern: &Pat, value: Option<&Value>) {
         let Some(Value::Place(place)) = value else { return };
-        let (term, span) = (self.roots.term(place).run, place.source.span());
-        let statement = match pattern {
+        let span = Source::of_tokens(pattern).span();
+        let blank = |part: &Pat| if matches!(part, Pat::Rest(_)) { quote!(..) } else { quote!(_) };
+        let shape = match pattern {
             Pat::Struct(PatStruct { path, .. }) | Pat::TupleStruct(PatTupleStruct { path, .. }) => {
-                quote_spanned!(span=> let #path { .. } = #term;)
+                quote!(#path { .. })
             }
-            Pat::Wild(_) => quote_spanned!(span=> let _ = #term;),
+            Pat::Tuple(PatTuple { elems, .. }) => {
+                let blanks = elems.iter().map(blank);
+                quote_spanned!(span=> (#(#blanks,)*))
+            }
+            Pat::Slice(PatSlice { elems, .. }) => {
+                let blanks = elems.iter().map(blank);
+                quote_spanned!(span=> [#(#blanks),*])
+            }
+            Pat::Wild(_) => quote!(_),
             _ => return,
         };
-        self.steps.add(Kind::Let(statement), &place.source);
+        self.check_against(&shape, place);
+    }
+
+    pub(super) fn check_against(&mut self, pattern: &TokenStream, place: &Place) {
+        let term = self.roots.term(place).run;
+        self.steps.add(
+            Kind::Let(quote_spanned!(place.source.span()=> let #pattern = #term;)),
+            &place.source,
+        );
     }
 }

@@ -1,7 +1,5 @@
 //! What the two sides of a branch leave behind, as one value.
 
-use quote::ToTokens;
-
 use super::locals::Local;
 use super::{Flow, Lowering};
 use crate::formula::place::Place;
@@ -101,14 +99,7 @@ fn common_struct(a: &Struct, b: &Struct) -> Option<Struct> {
         // That side lists every field.
         _ => None,
     };
-    let path = match (&a.path, &b.path) {
-        (Some(a), Some(b))
-            if a.to_token_stream().to_string() != b.to_token_stream().to_string() =>
-        {
-            return None;
-        }
-        (a, b) => a.clone().or(b.clone()),
-    };
+    let path = a.path.clone().or(b.path.clone());
     let others = b.fields.iter().filter(|(part, _)| a.index_of(part).is_none());
     let fields = a.fields.iter().chain(others).cloned().collect();
     Some(Struct { path, fields, rest, is_typed: a.is_typed && b.is_typed })

@@ -41,6 +41,8 @@ pub(super) struct Lowered {
     /// The result type, if this is the `Ok` form.
     pub(super) fallible_result: Option<Type>,
     pub(super) has_related_inputs: bool,
+    /// Inputs that are borrowed from when they are read to where the source names them.
+    pub(super) watched: Vec<Place>,
     /// The types of the structs that the body builds.
     pub(super) built: Vec<(Target, Source)>,
     /// A part of the result that is made of computed values, but is no number that the prover sees.
@@ -85,8 +87,11 @@ struct Lowering {
     /// Each input that a `match` on a computed value gives, with the step of that value.
     follows: Vec<(Id, Id)>,
     built: Vec<(Target, Source)>,
-    /// The calls that wrap a computed value, as `Some(x)` does.
-    wrappers: BTreeSet<RootId>,
+    /// The calls that wrap a computed value, as `Some(x)` does, with the steps of those values.
+    wrappers: BTreeMap<RootId, Vec<Id>>,
+    watched: Vec<Place>,
+    /// What stands after `..`, or is copied to be assigned to.
+    spread: Vec<Place>,
     wrapped: Option<Source>,
     /// The parameters that a call borrows with `&mut`.
     lent: BTreeSet<RootId>,
@@ -125,7 +130,9 @@ fn lower_as(function: &ItemFn, may_fail: bool) -> Flow<Lowered> {
         matched: Vec::new(),
         follows: Vec::new(),
         built: Vec::new(),
-        wrappers: BTreeSet::new(),
+        wrappers: BTreeMap::new(),
+        watched: Vec::new(),
+        spread: Vec::new(),
         wrapped: None,
         lent: BTreeSet::new(),
         passed: BTreeSet::new(),
@@ -194,20 +201,23 @@ impl Lowering {
 
     fn finish(mut self, mut parameters: Vec<FnArg>) -> Flow<Lowered> {
         let read: Vec<Place> = self.inputs().map(|(_, place)| place.clone()).collect();
+        let spread = std::mem::take(&mut self.spread);
         for (root, parameter) in parameters.iter_mut().enumerate() {
-            self.settle_mutability(root, parameter, read.iter().find(|place| place.root == root))?;
+            self.settle_mutability(
+                root,
+                parameter,
+                read.iter().chain(&spread).find(|place| place.root == root),
+            )?;
         }
         let has_related_inputs = self.has_related_inputs || self.are_related(&read);
         self.add_outputs();
-        let parts_of_typed =
-            self.inputs().filter_map(|(input, place)| match self.roots.kind(place) {
-                RootKind::Typed(source, _) => Some((input, *source)),
-                _ => None,
-            });
+        let parts_of_typed = self.inputs().flat_map(|(input, place)| {
+            self.computed_in([place.root]).into_iter().map(move |source| (input, source))
+        });
         for (input, source) in parts_of_typed.chain(self.follows.clone()).collect::<Vec<_>>() {
             self.steps.add(Kind::Follows(input, source), &self.steps.list[input].source.clone());
         }
-        let Self { steps, roots, indices, result, built, wrapped, .. } = self;
+        let Self { steps, roots, indices, result, built, wrapped, watched, .. } = self;
         let indices = indices.into_values().map(|(array, _, index)| (array, index)).collect();
         let fallible_result = result.is_in_ok.then_some(result.whole);
         Ok(Lowered {
@@ -217,9 +227,19 @@ impl Lowering {
             indices,
             fallible_result,
             has_related_inputs,
+            watched,
             built,
             wrapped,
         })
+    }
+
+    /// The steps whose values these roots are, or wrap.
+    fn computed_in(&self, roots: impl IntoIterator<Item = RootId>) -> Vec<Id> {
+        let steps = roots.into_iter().flat_map(|root| match self.roots.0[root].kind {
+            RootKind::Typed(step, _) => vec![step],
+            _ => self.wrappers.get(&root).cloned().unwrap_or_default(),
+        });
+        steps.collect()
     }
 
     fn inputs(&self) -> impl Iterator<Item = (Id, &Place)> {

@@ -1,11 +1,10 @@
 //! Operators and casts.
 
-use quote::{ToTokens, quote};
 use syn::{BinOp, Expr, ExprBinary, ExprCast, ExprUnary, UnOp};
 
 use super::{Flow, Lowering, refuse};
 use crate::formula::place::{Part, Place, Target};
-use crate::formula::source::{Source, bare};
+use crate::formula::source::{Source, bare, unique_text};
 use crate::formula::steps::Kind;
 use crate::formula::value::{FloatLiteral, Value};
 
@@ -14,9 +13,7 @@ impl Lowering {
         let (value, source, inner) =
             (self.value(&unary.expr)?, Source::of(expression), Source::of(&unary.expr));
         Ok(match (unary.op, value) {
-            (UnOp::Neg(minus), Value::Integer(value, tokens)) => {
-                Value::Integer(-value, quote!((#minus #tokens)))
-            }
+            (UnOp::Neg(_), Value::Integer(value, suffix)) => Value::Integer(-value, suffix),
             (UnOp::Neg(_), Value::Float(FloatLiteral { digits, suffix })) => {
                 let digits =
                     digits.strip_prefix('-').map_or_else(|| format!("-{digits}"), str::to_owned);
@@ -39,7 +36,7 @@ impl Lowering {
     pub(super) fn cast(&mut self, expression: &Expr, cast: &ExprCast) -> Flow {
         let (value, source) = (self.value(&cast.expr)?, Source::of(expression));
         let operand = self.operand(&value, &Source::of(&cast.expr), "a number")?;
-        let key = format!("cast {operand} {}", cast.ty.to_token_stream());
+        let key = format!("cast {operand} {}", unique_text(&cast.ty));
         if let Some(Kind::Cast(_, root)) =
             self.steps.earlier(&key, &source).map(|id| &self.steps.list[id].kind)
         {
@@ -174,7 +171,9 @@ pub(super) fn fold(
     right: &Value,
     source: &Source,
 ) -> Flow<Option<Value>> {
-    let (&Value::Integer(a, _), &Value::Integer(b, _)) = (left, right) else { return Ok(None) };
+    let (&Value::Integer(a, ref of_a), &Value::Integer(b, ref of_b)) = (left, right) else {
+        return Ok(None);
+    };
     let result = match operator {
         BinOp::Add(_) => a.checked_add(b),
         BinOp::Sub(_) => a.checked_sub(b),
@@ -188,7 +187,9 @@ pub(super) fn fold(
         _ => return Ok(None),
     };
     match result {
-        Some(result) if result != i128::MIN => Ok(Some(Value::integer(result, source.span()))),
+        Some(result) if result != i128::MIN => {
+            Ok(Some(Value::Integer(result, of_a.max(of_b).clone())))
+        }
         _ => Err(source.error("this integer overflows").into()),
     }
 }

@@ -1,14 +1,14 @@
 //! Fields, elements and their indices.
 
-use proc_macro2::Literal;
+use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{BinOp, Expr, ExprUnary, UnOp};
 
 use super::operator::fold;
 use super::{Flow, Lowering, refuse};
 use crate::formula::place::{Part, Place, RootKind};
-use crate::formula::source::{Source, bare};
-use crate::formula::value::{Struct, Value};
+use crate::formula::source::{Source, bare, unique_text};
+use crate::formula::value::{Struct, Value, written_integer};
 
 impl Lowering {
     pub(super) fn index(&mut self, index: &Expr) -> Flow<Part> {
@@ -36,10 +36,6 @@ impl Lowering {
 
     /// An `Integer`, or as `Verbatim` one that names constants.
     pub(super) fn constant_integer(&mut self, expression: &Expr) -> Flow<Option<Value>> {
-        let written = |value: &Value| match value {
-            Value::Integer(_, tokens) | Value::Verbatim(tokens) => Some(tokens.clone()),
-            _ => None,
-        };
         let (left, operator, right) = match bare(expression) {
             Expr::Binary(binary)
                 if matches!(binary.op, BinOp::Add(_) | BinOp::Sub(_) | BinOp::Mul(_)) =>
@@ -47,7 +43,7 @@ impl Lowering {
                 (self.constant_integer(&binary.left)?, binary.op, &binary.right)
             }
             Expr::Unary(ExprUnary { op: UnOp::Neg(minus), expr, .. }) => {
-                (Some(Value::Integer(0, quote!(0))), BinOp::Sub(*minus), expr)
+                (Some(Value::Integer(0, String::new())), BinOp::Sub(*minus), expr)
             }
             Expr::Cast(cast) => {
                 let (inner, ty) = (self.constant_integer(&cast.expr)?, &cast.ty);
@@ -73,7 +69,13 @@ impl Lowering {
         if let Some(folded) = fold(&left, operator, &right, &Source::of(expression))? {
             return Ok(Some(folded));
         }
-        let (left, right) = (written(&left), written(&right));
+        // Beside a constant, which gives it a type, a plain literal reads best in a message.
+        let [left, right] = [left, right].map(|side| match side {
+            Value::Integer(value, _) if (0..=127).contains(&value) => {
+                Some(Literal::i128_unsuffixed(value).into_token_stream())
+            }
+            other => written(&other),
+        });
         Ok(Some(Value::Verbatim(quote!((#left #operator #right)))))
     }
 
@@ -83,7 +85,7 @@ impl Lowering {
             Part::Index(index),
         ) = (whole, part)
         {
-            let (text, literal) = (index.to_string(), index.to_string().parse::<usize>().ok());
+            let (text, literal) = (unique_text(index), index.to_string().parse::<usize>().ok());
             if literal.is_none() && matches!(whole, Value::Struct(_)) {
                 let message = "an array that is assigned to needs indices made of literals and loop variables";
                 return Err(source.error(message).into());
@@ -115,5 +117,14 @@ impl Lowering {
             (_, None) => "this value has no such part",
         };
         Err(source.error(message).into())
+    }
+}
+
+/// What `constant_integer` gave, as code.
+pub(super) fn written(integer: &Value) -> Option<TokenStream> {
+    match integer {
+        Value::Integer(value, suffix) => Some(written_integer(*value, suffix)),
+        Value::Verbatim(tokens) => Some(tokens.clone()),
+        _ => None,
     }
 }

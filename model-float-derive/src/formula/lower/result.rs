@@ -1,6 +1,6 @@
 //! Gives values the types of results and typed `let`s, and returns them.
 
-use quote::{ToTokens, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::{Expr, ExprCall, ExprReturn, Lit, Type};
 
 use super::{Flow, Lowering, Position, Stop, refuse, ungrouped};
@@ -95,7 +95,14 @@ impl Lowering {
         is_result: bool,
     ) -> Value {
         let spread = match (value, written_shape(target)) {
-            (Value::Place(_), Some(shape)) if !is_result => {
+            (Value::Place(place), Some(shape)) if !is_result => {
+                let blanks = shape.parts().unwrap_or_default().into_iter().map(|_| quote!(_));
+                let pattern = if matches!(shape, Value::Array(_)) {
+                    quote_spanned!(source.span()=> [#(#blanks),*])
+                } else {
+                    quote_spanned!(source.span()=> (#(#blanks,)*))
+                };
+                self.check_against(&pattern, place);
                 let parts = shape.parts().unwrap_or_default().into_iter();
                 let parts = parts.filter_map(|(part, _)| self.project(value, &part, source).ok());
                 Some(shape.with_parts(parts.collect()))
@@ -106,9 +113,6 @@ impl Lowering {
         let Some(parts) = value.parts() else {
             let id = self.step_of(value, source).expect("it has no parts");
             let from = if let Value::Place(place) = value { Some(place.clone()) } else { None };
-            if is_result && from.as_ref().is_some_and(|from| self.wrappers.contains(&from.root)) {
-                self.wrapped = Some(source.clone());
-            }
             return Value::Place(self.typed(target.clone(), source, |root| {
                 Kind::Convert(id, root, Passing { from, is_result })
             }));

@@ -1,10 +1,11 @@
 //! Turns values into steps.
 
 use proc_macro2::TokenStream;
+use quote::quote_spanned;
 
 use super::{Flow, Lowering};
-use crate::formula::place::{Part, Place, RootKind, Target};
-use crate::formula::source::Source;
+use crate::formula::place::{Part, Place, RootKind, Target, local};
+use crate::formula::source::{Source, unique_text};
 use crate::formula::steps::{Id, Kind};
 use crate::formula::value::Value;
 
@@ -13,17 +14,23 @@ impl Lowering {
     pub(super) fn step_of(&mut self, value: &Value, source: &Source) -> Option<Id> {
         let (key, kind) = match value {
             Value::Number(id) | Value::Untyped(id) => return Some(*id),
-            Value::Place(place) => return Some(self.input(place)),
+            Value::Place(place) => {
+                if self.wrappers.contains_key(&place.root) {
+                    self.wrapped = Some(place.source.clone());
+                }
+                self.watch(place);
+                return Some(self.input(place));
+            }
             Value::Float(literal) => (
                 format!("float {}{}", literal.digits, literal.suffix),
                 Kind::Literal(literal.clone()),
             ),
-            Value::Integer(value, tokens) => {
-                (format!("integer {tokens}"), Kind::Whole(*value, tokens.clone()))
+            Value::Integer(value, suffix) => {
+                (format!("integer {value}{suffix}"), Kind::Whole(*value, suffix.clone()))
             }
             Value::Bool(truth) => (format!("bool {truth}"), Kind::Truth(*truth)),
             Value::Verbatim(tokens) => {
-                (format!("verbatim {tokens}"), Kind::Verbatim(tokens.clone()))
+                (format!("verbatim {}", unique_text(tokens)), Kind::Verbatim(tokens.clone()))
             }
             Value::Tuple(_) | Value::Array(_) | Value::Struct(_) => return None,
         };
@@ -38,11 +45,32 @@ impl Lowering {
         self.steps.leaf(self.roots.identity(place), Kind::Input(place.original()), &source)
     }
 
+    /// An input is read as soon as its root exists. If the source names it only after a call that was
+    /// given that root, a borrow from the one point to the other shows that the call left it alone.
+    pub(super) fn watch(&mut self, place: &Place) {
+        let may_change = match self.roots.kind(place) {
+            RootKind::Parameter { ty, .. } => {
+                !matches!(super::ungrouped(ty), syn::Type::Reference(to) if to.mutability.is_none())
+            }
+            RootKind::Constant(_) => false,
+            RootKind::Call(_) | RootKind::Typed(..) => !place.path.is_empty(),
+        };
+        let is_copy = place.held.is_some_and(|(_, depth)| depth == place.path.len());
+        if may_change && !is_copy && self.passed.contains(&place.root) {
+            let name = local("read_once", self.watched.len(), place.source.start);
+            self.watched.push(place.clone());
+            self.steps.add(
+                Kind::Let(quote_spanned!(place.source.span()=> __formula::unchanged(#name);)),
+                &place.source,
+            );
+        }
+    }
+
     /// The same, through a reference, as an operator takes it.
     pub(super) fn operand(&mut self, value: &Value, source: &Source, expected: &str) -> Flow<Id> {
         let id = match value {
             Value::Place(place) if self.is_reference(place) => {
-                Some(self.input(&place.with(Part::Deref)))
+                self.step_of(&Value::Place(place.with(Part::Deref)), source)
             }
             other => self.step_of(other, source),
         };
@@ -84,7 +112,7 @@ impl Lowering {
         integer: Option<TokenStream>,
         source: &Source,
     ) -> Value {
-        let key = format!("{name} {operands:?} {}", integer.clone().unwrap_or_default());
+        let key = format!("{name} {operands:?} {}", unique_text(&integer));
         Value::Number(self.steps.once(key, Kind::Call(name, operands, integer), source))
     }
 

@@ -26,7 +26,9 @@ impl Lowering {
                 Stmt::Expr(tail, None) if index + 1 == block.stmts.len() => {
                     return self.expression(tail, position);
                 }
-                Stmt::Expr(call, _) if Self::is_call(call) => self.invoke_as_statement(call)?,
+                Stmt::Expr(call, _) if Self::is_call(call) => {
+                    self.invoke_as_statement(call, false)?;
+                }
                 Stmt::Expr(expression, _) => drop(self.value(expression)?),
                 Stmt::Local(local) => self.declare(local)?,
                 Stmt::Macro(call) => return refuse(&call.mac.path, NO_MACROS),
@@ -59,7 +61,18 @@ impl Lowering {
                 "a formula cannot hold `let .. else`; take the value apart in the caller, or use `?`",
             );
         }
-        let mut value = self.value(&init.expr)?;
+        let mut value = match (pattern, bare(&init.expr)) {
+            (Pat::Wild(_), call) if target.is_none() && Self::is_call(call) => {
+                return self.invoke_as_statement(call, true);
+            }
+            // It is there to be dropped, so it must be built.
+            (Pat::Ident(guard), literal @ Expr::Struct(_))
+                if guard.ident.to_string().starts_with('_') =>
+            {
+                self.invoke(literal)?
+            }
+            _ => self.value(&init.expr)?,
+        };
         if let Some(target) = &target {
             value =
                 self.give_type(&value, target, &Source::of(&init.expr), Some(&init.expr), false);
@@ -79,7 +92,8 @@ impl Lowering {
                 "a formula unrolls its loops, so it needs a literal range; write `for i in 0..4`, and index with `i`",
             );
         };
-        let (start, end) = (self.bound(start)?, self.bound(end)?);
+        let ((start, of_start), (end, of_end)) = (self.bound(start)?, self.bound(end)?);
+        let suffix = of_start.max(of_end);
         let range = start..end.saturating_add(matches!(limits, RangeLimits::Closed(_)).into());
         let mut turns: Box<dyn Iterator<Item = i128>> =
             if is_reversed { Box::new(range.rev()) } else { Box::new(range) };
@@ -89,7 +103,7 @@ impl Lowering {
         let flow = turns.try_for_each(|turn| {
             self.turns += 1;
             self.check_length(&|| header.clone())?;
-            self.bind(&looping.pat, Some(Value::integer(turn, header.span())), None, false)?;
+            self.bind(&looping.pat, Some(Value::Integer(turn, suffix.clone())), None, false)?;
             let flow = self.block(&looping.body, Position::Inside);
             self.locals.truncate(outer);
             flow.map(drop)
@@ -98,9 +112,9 @@ impl Lowering {
         flow.map(|()| Value::UNIT)
     }
 
-    fn bound(&mut self, bound: &Expr) -> Flow<i128> {
+    fn bound(&mut self, bound: &Expr) -> Flow<(i128, String)> {
         match self.value(bound)? {
-            Value::Integer(value, _) => Ok(value),
+            Value::Integer(value, suffix) => Ok((value, suffix)),
             _ => refuse(
                 bound,
                 "a formula unrolls its loops, and cannot see the value of this; write the number",

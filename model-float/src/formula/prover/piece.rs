@@ -1,6 +1,6 @@
 //! Pieces of the space of inputs, and where to cut them.
 
-use super::directed::{binade, two_to, whole};
+use super::directed::{binade, neighbour, two_to, whole};
 use super::interval::Interval;
 use super::program::Program;
 use crate::engine::{Format, Operator};
@@ -30,6 +30,8 @@ pub(super) enum Cutting {
     All,
     SharedFirst,
     SharedOnly,
+    /// All, and it takes zero apart from its neighbours.
+    AtZero,
 }
 
 impl<const N: usize> Sources<N> {
@@ -117,7 +119,13 @@ impl<const N: usize> Piece<N> {
                 position += 1;
             }
             let input = some!(chosen);
-            if let Some([lower, upper]) = halves(&program.steps[input], &self.values[input]) {
+            let (step, values) = (&program.steps[input], &self.values[input]);
+            let parts = if matches!(cutting, Cutting::AtZero) {
+                at_zero(step, values)
+            } else {
+                halves(step, values)
+            };
+            if let Some([lower, upper]) = parts {
                 self.cuts[input] += 1;
                 let mut other = *self;
                 (self.values[input], other.values[input]) = (lower, upper);
@@ -125,6 +133,16 @@ impl<const N: usize> Piece<N> {
             }
             self.cuts[input] = SPENT;
         }
+    }
+}
+
+/// Zero and the floats beside it, if `x` ends there, and else its halves.
+const fn at_zero(input: &Step, x: &Interval) -> Option<[Interval; 2]> {
+    match some!(input.sort()).format() {
+        Some(format) if (x.low == 0.0) != (x.high == 0.0) => {
+            Some([Interval::new(0.0, 0.0), x.at_least(neighbour(0.0, format, true))])
+        }
+        _ => halves(input, x),
     }
 }
 

@@ -252,6 +252,7 @@ const fn is_mistyped(steps: &[Step], step: &Step) -> bool {
         Step::Validate(value) => (value, true),
         Step::Convert(value, kind) => (value, kind.sort.format().is_some()),
         Step::If(truth) | Step::Not(truth) => (truth, false),
+        Step::Cast(value, _) => return matches!(steps[value].sort(), Some(Sort::Other)),
         _ => return false,
     };
     let is_float = match steps[operand] {

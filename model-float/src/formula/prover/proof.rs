@@ -3,6 +3,7 @@
 use super::piece::{Cutting, Piece, Sources};
 use super::program::Program;
 use super::walk::Walk;
+use crate::formula::description::{Function, Step};
 
 /// The work that one proof may take.
 const BUDGET: i64 = 24_000;
@@ -31,7 +32,6 @@ impl<const N: usize> Verdict<N> {
     /// Depth first, so that a step which does fail is soon given up.
     const fn bisect(&mut self, program: &Program<N>, first: &Walk<N>) {
         let may_fail = program.formula.may_fail;
-        let cutting = if may_fail { Cutting::SharedOnly } else { Cutting::SharedFirst };
         let (mut piece, mut depth) = (Piece::whole(program), 0);
         let (mut waiting, mut waiting_count) = ([(piece, 0); MOST_DEPTH], 0);
         let (mut walk, mut work, mut from) = (*first, 0, 0);
@@ -45,6 +45,12 @@ impl<const N: usize> Verdict<N> {
                     sources = (step, Sources::of(program, step));
                     work += step as i64 / 2;
                 }
+                let cutting = match program.steps[step] {
+                    _ if may_fail => Cutting::SharedOnly,
+                    // A test for the origin leaves both ranges whole.
+                    Step::Call(Function::atan2 | Function::atan2_cycle, ..) => Cutting::AtZero,
+                    _ => Cutting::SharedFirst,
+                };
                 let other =
                     if is_hopeless { None } else { piece.cut(program, &sources.1, cutting) };
                 let Some(other) = other else {
