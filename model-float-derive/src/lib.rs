@@ -1,6 +1,6 @@
-//! The derive macro of `model-float`. Depend on that crate, which re-exports it.
+//! The procedural macros of `model-float`. Depend on that crate, which re-exports them.
 //!
-//! The macro only reads syntax. It holds no arithmetic, and leaves every rule about numbers to
+//! They only read syntax. They hold no float arithmetic, and leave every rule about numbers to
 //! `const` code in the runtime, where named constants can be seen too.
 
 #![forbid(unsafe_code)]

@@ -63,7 +63,7 @@ bare_float!(f32 f64);
 
 impl<T: Float> Probe<T> {
     /// Takes a float into the width of the formula.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     pub fn __read<U: ModelFloat, M: ErrorMode>(
         self,
@@ -79,7 +79,7 @@ impl<T: Float> Probe<T> {
     }
 
     /// Rounds a value into this type.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     pub fn __convert<U: ModelFloat, M: ErrorMode>(
         self,

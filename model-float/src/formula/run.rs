@@ -1,4 +1,6 @@
 //! The steps as they run. Each is the bare operation, and a test if its plan asks for one.
+//!
+//! A debug build does not force a step inline, since each would add a kilobyte to the formula's frame.
 
 use core::marker::PhantomData;
 
@@ -56,7 +58,7 @@ impl<U: ModelFloat, M: ErrorMode> Run<U, M> {
     }
 
     /// Takes a value as an operand.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     pub fn validate(self, plan: Plan, value: impl Number<U::Repr>) -> M::Outcome<U::Repr> {
         let value = value.number();
@@ -67,7 +69,7 @@ impl<U: ModelFloat, M: ErrorMode> Run<U, M> {
     }
 
     /// `+ - * /`
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     pub fn operate(
         self,
@@ -112,7 +114,7 @@ impl<U: ModelFloat, M: ErrorMode> Run<U, M> {
     }
 
     /// `as`
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     pub fn cast<T, S: Cast<T>>(self, plan: Plan, value: S) -> M::Outcome<T> {
         let (check, culprit) = match (plan.test, value.fault()) {
@@ -164,7 +166,7 @@ macro_rules! functions {
     )*) => {
         impl<U: ModelFloat, M: ErrorMode> Run<U, M> {$(
             #[doc = concat!("`", stringify!($name), "`")]
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             #[track_caller]
             pub fn $name(self, plan: Plan, $($operand: U::Repr,)+ $($integer: i32)?) -> M::Outcome<U::Repr> {
                 test_domain!([$($when)?] plan, $name($($operand,)+ $($integer)?));

@@ -57,6 +57,23 @@ fn the_parts_of_a_copy_can_be_assigned() {
     assert_eq!(State::STEPPED.range(0), (0.0, 1.0));
 }
 
+#[formula]
+fn shifted(mut window: [U; 3], u: U, is_reset: bool) -> [U; 3] {
+    window[1] = window[0];
+    window[0] = u;
+    if is_reset {
+        window = [0.0; 3];
+    }
+    window
+}
+
+#[test]
+fn a_copy_may_be_replaced_on_one_side() {
+    let window = [0.25, 0.5, 0.75].map(U::new);
+    assert_eq!(shifted(window, U::LAST, false), [1.0, 0.25, 0.75]);
+    assert_eq!(shifted(window, U::LAST, true), [0.0; 3]);
+}
+
 #[derive(Debug, PartialEq)]
 struct Owned {
     gain: U,

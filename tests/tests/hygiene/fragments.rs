@@ -79,19 +79,18 @@ fn every_other_option_keeps_the_grouping_too() {
     struct Offset<const N: i32, const SCALE: i32>;
 
     impl<const N: i32, const SCALE: i32> Arithmetic<f32> for Offset<N, SCALE> {
-        fn add(a: f32, b: f32) -> f32 {
-            a + b + (N * SCALE) as f32 * f32::EPSILON
-        }
+        // The type shows this, and so the arguments that its arithmetic was given.
+        const MACHINE_ROUNDS: bool = N * SCALE != 10;
     }
     macro_rules! options {
         ($n:expr) => {
             both!(
                 [digits = 3, default = 2 * $n, model = Model::new(3 * $n, -$n * 10), arithmetic = Offset<{ 2 * $n }, 1>]
-                |T| (T::default().get(), T::MODEL, (T::new(1.0) + 0.0).get())
+                |T| (T::default().get(), T::MODEL, T::MACHINE_ROUNDS)
             )
         };
     }
-    assert_eq!(options!(7 - 2), (10.0, Model::new(15, -50), 1.0 + 10.0 * f32::EPSILON));
+    assert_eq!(options!(7 - 2), (10.0, Model::new(15, -50), false));
 }
 
 #[test]
@@ -133,9 +132,7 @@ fn a_negative_literal_may_be_a_generic_argument() {
     struct Biased<const N: i8>;
 
     impl<const N: i8> Arithmetic<f32> for Biased<N> {
-        fn add(a: f32, b: f32) -> f32 {
-            a + b + f32::from(N)
-        }
+        const MACHINE_ROUNDS: bool = N != -2;
     }
     const fn float<const N: i8>() -> f32 {
         N as f32
@@ -144,11 +141,11 @@ fn a_negative_literal_may_be_a_generic_argument() {
         ($literal:literal, $expression:expr) => {
             both!(
                 [digits = 6, range = float::<$expression>()..=9.0, arithmetic = Biased<$literal>]
-                |T| (T::FIRST.get(), (T::LAST + 0.0).get())
+                |T| (T::FIRST.get(), T::MACHINE_ROUNDS)
             )
         };
     }
-    assert_eq!(declared!(-2, -3), (-3.0, 7.0));
+    assert_eq!(declared!(-2, -3), (-3.0, false));
 }
 
 #[test]

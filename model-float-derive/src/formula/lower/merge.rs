@@ -70,14 +70,21 @@ fn either(a: &Place, b: &Place) -> Place {
     if a.held == b.held { a.clone() } else { a.original() }
 }
 
-/// A value with every part in which the two sides may differ. An input takes the shape of the other side.
+/// A value with every part in which the two sides may differ. An input, or a copy
+/// of one, takes the shape of the other side.
 fn common_shape(first: &Value, second: &Value) -> Option<Value> {
     match (first, second) {
         (Value::Tuple(a), Value::Tuple(b)) | (Value::Array(a), Value::Array(b)) => {
             (a.len() == b.len()).then(|| first.clone())
         }
-        (Value::Place(_), shape @ (Value::Tuple(_) | Value::Array(_)))
-        | (shape @ (Value::Tuple(_) | Value::Array(_)), Value::Place(_)) => Some(shape.clone()),
+        (
+            Value::Place(_) | Value::Struct(Struct { path: None, .. }),
+            shape @ (Value::Tuple(_) | Value::Array(_)),
+        )
+        | (
+            shape @ (Value::Tuple(_) | Value::Array(_)),
+            Value::Place(_) | Value::Struct(Struct { path: None, .. }),
+        ) => Some(shape.clone()),
         (Value::Struct(a), Value::Struct(b)) => common_struct(a, b).map(Value::Struct),
         (Value::Place(place), Value::Struct(literal))
         | (Value::Struct(literal), Value::Place(place)) => {
