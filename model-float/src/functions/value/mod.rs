@@ -21,7 +21,7 @@ pub(crate) use crate::checked::{abs, neg};
 pub(crate) use {cycle::*, elementary::*};
 pub(crate) use {integral::*, power::*, primitive::*, remainder::*, selection::*};
 
-use crate::checked::deliver;
+use crate::checked::{deliver, is_strict};
 use crate::engine::{Dyadic, Operator};
 use crate::machine::{FloatOps, nearest};
 use crate::{MachineFloat, ModelFloat};
@@ -29,6 +29,10 @@ use crate::{MachineFloat, ModelFloat};
 #[inline(always)]
 #[track_caller]
 pub(crate) fn recip<T: ModelFloat>(x: T::Repr) -> T::Repr {
+    // `Base` calls this on a stuck value too, whose reciprocal the audit would take for a fault.
+    if is_strict::<T>() && !x.is_finite() {
+        return x;
+    }
     deliver::<T>(Operator::Div, T::Repr::ONE, x)
 }
 
