@@ -14,7 +14,7 @@ pub(super) fn formula(name: &Ident, options: &Options, lowered: &Lowered) -> Tok
     let may_fail = fallible_result.is_some();
     let (order, positions) = (steps.in_order(), steps.positions());
     let texts = order.iter().map(|&id| &steps.list[id].source.text);
-    let described = order.iter().map(|&id| step(&steps.list[id], roots, &positions));
+    let described = order.iter().map(|&id| step(&steps.list[id], &steps.list, roots, &positions));
     let name = name.to_string();
     let on = option(options.on.as_ref().map(|on| quote!(__formula::Kind::declared::<#on>())));
     let max_error =
@@ -24,6 +24,8 @@ pub(super) fn formula(name: &Ident, options: &Options, lowered: &Lowered) -> Tok
             name: #name,
             steps: &[#(__formula::Step::#described,)*],
             texts: &[#(#texts,)*],
+            formats: &[],
+            has_domains_of_std: false,
             on: #on,
             max_error: #max_error,
             may_fail: #may_fail,
@@ -40,7 +42,7 @@ fn option(value: Option<TokenStream>) -> TokenStream {
     )
 }
 
-fn step(step: &Step, roots: &Roots, positions: &[usize]) -> TokenStream {
+fn step(step: &Step, list: &[Step], roots: &Roots, positions: &[usize]) -> TokenStream {
     let span = step.source.span();
     let operands: Vec<usize> = step.kind.operands().into_iter().map(|id| positions[id]).collect();
     match &step.kind {
@@ -100,8 +102,11 @@ fn step(step: &Step, roots: &Roots, positions: &[usize]) -> TokenStream {
         }
         Kind::Fail(_) => quote!(Fail),
         Kind::Output { like, is_counted } => {
-            let like = positions[*like];
-            quote!(Output { like: #like, is_counted: #is_counted })
+            let (Kind::Convert(_, root, _) | Kind::Cast(_, root)) = list[*like].kind else {
+                return quote!(Output { kind: __formula::Kind::OTHER, is_counted: #is_counted });
+            };
+            let kind = kind_of_target(root, roots, span);
+            quote!(Output { kind: #kind, is_counted: #is_counted })
         }
     }
 }

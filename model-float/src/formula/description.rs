@@ -14,12 +14,16 @@ pub struct Formula<'a> {
     pub steps: &'a [Step<'a>],
     /// The source text of each step.
     pub texts: &'a [&'static str],
+    /// The width that each step computes in, or one for all. That of a conversion is its operand's.
+    pub formats: &'a [Format],
     /// The type that `on` names.
     pub on: Option<Kind>,
     /// The value of `max_error`.
     pub max_error: Option<f64>,
     /// Whether the body returns `Ok(..)`.
     pub may_fail: bool,
+    /// Whether `powf` and `atan2` have the wider domains of `std`.
+    pub has_domains_of_std: bool,
     /// Whether the user's crate has debug assertions.
     pub debug_assertions: bool,
     /// Whether one value is behind two inputs, so that not every choice of inputs can occur.
@@ -41,19 +45,26 @@ pub enum Step<'a> {
     /// Calls a function of the user's. What it gives is an `Input`.
     Invoke,
     /// The `Input` is taken from this value, or matches on it. So if rounding can change the value,
-    /// exact arithmetic may have any other for the input.
+    /// exact arithmetic may have any other for the input. An input that follows itself was computed
+    /// in a way that the steps do not show, so its error is never known.
     Follows(usize, usize),
     /// Takes a value as an operand: it must be a float in the safe range.
     Validate(usize),
+    /// Takes a value as an operand of `min`, `max` or `clamp`: it may be infinite, but not NaN.
+    Ordered(usize),
     /// `+ - * /`
     Operate(Operator, usize, usize),
     /// A function. The operands that it lacks repeat the first, and the integer is 0 if it has none.
     Call(Function, [usize; 3], i32),
+    /// A function of this value of which nothing is known, such as a power with a variable exponent.
+    Unanalysed(usize),
     /// The source has an earlier step again. Its value stands, but conditions may have narrowed
     /// its operands since.
     Repeat(usize),
     /// A comparison of two floats.
     Compare(Relation, usize, usize),
+    /// Whether a float is of this class.
+    Classify(Class, usize),
     /// `!`
     Not(usize),
     /// Opens a branch on a condition. `&&`, `||` and `match` are branches too.
@@ -74,11 +85,20 @@ pub enum Step<'a> {
     Fail,
     /// A part of the result. These close the list.
     Output {
-        /// A `Convert` that gives it, and so tells its type.
-        like: usize,
+        /// Its type.
+        kind: Kind,
         /// Whether the last result written has it, so that a report counts it.
         is_counted: bool,
     },
+}
+
+/// What `is_finite` and its kin ask.
+#[derive(Clone, Copy)]
+#[expect(missing_docs, non_camel_case_types, reason = "each is named after a method")]
+pub enum Class {
+    is_finite,
+    is_infinite,
+    is_nan,
 }
 
 /// What the type of an input or a target tells, and the value if it is a constant.
@@ -163,6 +183,11 @@ pub enum Function {
 impl Function {
     pub(super) const fn needs_libm(self) -> bool {
         self as u8 >= Self::sqrt as u8
+    }
+
+    /// Whether it only picks a value or a sign, and so takes an infinity as it takes any number.
+    pub(super) const fn is_choice(self) -> bool {
+        self as u8 <= Self::clamp as u8
     }
 
     /// Whether it is only held to a relative error.

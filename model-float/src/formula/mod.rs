@@ -24,7 +24,7 @@ mod report;
 mod run;
 mod shape;
 
-pub use description::{Formula, Function, Kind, Step};
+pub use description::{Class, Formula, Function, Kind, Step};
 pub use fallible::{Succeeding, failed};
 pub use native::{Native, Unit};
 pub use plan::{Plan, StepPlan, prove, refuse_at};
@@ -35,4 +35,4 @@ pub use shape::{assignable, fitting, length_of, pin, refuse_built, refuse_index,
 
 pub use crate::Relation;
 pub use crate::checked::{Panic as Proved, Return as Checked};
-pub use crate::engine::Operator;
+pub use crate::engine::{Format, Operator};

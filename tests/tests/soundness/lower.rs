@@ -47,8 +47,8 @@ pub fn lower(function: &Function, random: &mut Random) -> Lowered {
         uses_values_again,
     };
     let value = lowering.block(&function.body);
-    let like = lowering.give(value);
-    lowering.add(Step::Output { like, is_counted: true });
+    lowering.give(value);
+    lowering.add(Step::Output { kind: function.result.kind, is_counted: true });
     let Lowering { steps, literals, targets, .. } = lowering;
     let texts = (0..steps.len())
         .map(|step| INPUT_NAMES[..function.inputs.len()].get(step).map_or("a step", |name| name));

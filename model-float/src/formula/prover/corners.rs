@@ -32,6 +32,7 @@ macro_rules! interval {
                 $gap
             },
             sign: Sign::Unknown,
+            may_be_nan: false,
         }
     };
 }

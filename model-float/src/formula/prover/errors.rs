@@ -101,7 +101,7 @@ impl<const N: usize> Errors<N> {
                     self.flip(program, index, condition, budget);
                 }
                 Step::Return(values) => self.deliver(values, program.first_output),
-                Step::Follows(input, source) if self.bounds[source] > 0.0 => {
+                Step::Follows(input, source) if input == source || self.bounds[source] > 0.0 => {
                     self.bounds[input] =
                         distance(&self.computed.values[input], &program.start[input]);
                 }
@@ -111,7 +111,8 @@ impl<const N: usize> Errors<N> {
         let is_shared = self.computed.is_reached && self.exact.is_reached;
         self.computed.step(program, index);
         self.exact.step(program, index);
-        if self.exact.doubts[index].is_some() && !matches!(program.steps[index], Step::Validate(_))
+        if self.exact.doubts[index].is_some()
+            && !matches!(program.steps[index], Step::Validate(_) | Step::Ordered(_))
         {
             self.may_be_undefined |= !(is_shared && self.has_exact_operands(&program.steps[index]));
         }
@@ -148,7 +149,7 @@ impl<const N: usize> Errors<N> {
     }
 
     const fn by_rule(&self, program: &Program<N>, index: usize) -> f64 {
-        let unit = &program.unit;
+        let unit = unit_at!(program, self.computed, index);
         let (computed, exact) = (&self.computed.values[index], &self.exact.values[index]);
         match program.steps[index] {
             Step::Operate(..) | Step::Call(..)
@@ -175,6 +176,13 @@ impl<const N: usize> Errors<N> {
                 FLUSH_OF_SINGLE
             }
             Step::Compare(_, a, b) if self.reach_of_flip(program, a, b) > 0.0 => 1.0,
+            Step::Unanalysed(_) => f64::INFINITY,
+            Step::Classify(_, value)
+                if self.bounds[value] > 0.0
+                    && !self.computed.values[value].is_within(&unit.safe) =>
+            {
+                1.0
+            }
             Step::Not(value) => self.bounds[value],
             Step::Merge(branch, first, second) => {
                 let (computed, exact) =
@@ -220,7 +228,7 @@ impl<const N: usize> Errors<N> {
             (_, Some(sort)) if matches!(sort.format(), Some(Format::Single)) => true,
             // It may merge two integers.
             (Step::Merge(..), _) if is_cast => false,
-            _ => !matches!((program.unit.format, format), (Format::Double, Format::Single)),
+            _ => !matches!((program.format_at(index), format), (Format::Double, Format::Single)),
         };
         // A check may have cut the result short of what its operand allows.
         let size = min!(size!(before), size!(after) * (1.0 + unit.epsilon));

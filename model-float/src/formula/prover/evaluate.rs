@@ -7,7 +7,7 @@ use super::outcome::Outcome;
 use super::unit::{Rounding, Unit};
 use crate::engine::{Format, Operator};
 use crate::error::IntegerRange;
-use crate::formula::description::{Sort, Step};
+use crate::formula::description::{Class, Sort, Step};
 use crate::{Check, Relation};
 
 pub(super) const fn evaluate(
@@ -39,9 +39,27 @@ pub(super) const fn evaluate(
             outcome.value = outcome.require(Check::Overflow, None, finite, unit.safe);
             outcome
         }
-        Step::Compare(relation, a, b) => {
-            Outcome::sure(compare(unit, relation, &values[a], &values[b]))
+        Step::Ordered(value) => {
+            let mut outcome = Outcome::PENDING;
+            outcome.value = outcome.require(Check::Validity, None, values[value], Interval::ENTIRE);
+            outcome
         }
+        Step::Unanalysed(_) => {
+            let mut outcome = Outcome::PENDING;
+            outcome.value = outcome.require(Check::Overflow, None, Interval::ANY_FLOAT, unit.safe);
+            outcome
+        }
+        Step::Compare(relation, a, b) => {
+            let truth = compare(unit, relation, &values[a], &values[b]);
+            let is_ne = matches!(relation, Relation::Ne);
+            let may_be_unordered = values[a].may_be_nan || values[b].may_be_nan;
+            Outcome::sure(if may_be_unordered {
+                truth.hull(&Interval::truth(!is_ne, is_ne))
+            } else {
+                truth
+            })
+        }
+        Step::Classify(class, value) => Outcome::sure(classify(class, &values[value])),
         Step::Not(truth) => {
             Outcome::sure(Interval::new(1.0 - values[truth].high, 1.0 - values[truth].low))
         }
@@ -86,7 +104,7 @@ const fn valid(unit: &Unit, outcome: &mut Outcome, x: Interval) -> Interval {
     outcome.require(Check::Validity, None, x, finite(unit.format))
 }
 
-const fn finite(format: Format) -> Interval {
+pub(super) const fn finite(format: Format) -> Interval {
     Interval::symmetric(match format {
         Format::Single => f32::MAX as f64,
         Format::Double => f64::MAX,
@@ -108,6 +126,15 @@ const fn compare(unit: &Unit, relation: Relation, a: &Interval, b: &Interval) ->
         Relation::Ge => Interval::truth(less, greater || equal),
         Relation::Eq => Interval::truth(less || greater, equal),
         Relation::Ne => Interval::truth(equal, less || greater),
+    }
+}
+
+const fn classify(class: Class, x: &Interval) -> Interval {
+    let (finite, infinite) = (x.least <= f64::MAX, !x.is_finite());
+    match class {
+        Class::is_finite => Interval::truth(infinite || x.may_be_nan, finite),
+        Class::is_infinite => Interval::truth(finite || x.may_be_nan, infinite),
+        Class::is_nan => Interval::truth(true, x.may_be_nan),
     }
 }
 

@@ -10,6 +10,8 @@ pub(crate) struct Interval {
     pub(crate) least: f64,
     /// What is known of the sign bit, beyond what the bounds tell. It matters for a zero.
     pub(super) sign: Sign,
+    /// Whether the value may be NaN instead. That is so only of a bare float, before its `Validate`.
+    pub(crate) may_be_nan: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -21,14 +23,15 @@ pub(super) enum Sign {
 
 impl Interval {
     pub(super) const EMPTY: Self = Self::new(f64::INFINITY, f64::NEG_INFINITY);
-    /// Every real number. As a computed value it also stands for the infinities and NaN.
+    /// Every real number. As a computed value it also stands for the infinities.
     pub(super) const ENTIRE: Self = Self::new(f64::NEG_INFINITY, f64::INFINITY);
+    pub(super) const ANY_FLOAT: Self = Self::ENTIRE.or_nan(true);
     pub(super) const NOT_NEGATIVE: Self = Self::new(0.0, f64::INFINITY);
     pub(super) const ONE: Self = Self::point(1.0);
 
     pub(super) const fn new(low: f64, high: f64) -> Self {
         let least = max!(max!(low, -high), 0.0);
-        Self { low, high, least, sign: Sign::Unknown }
+        Self { low, high, least, sign: Sign::Unknown, may_be_nan: false }
     }
 
     /// One float, with its sign.
@@ -43,6 +46,10 @@ impl Interval {
 
     pub(super) const fn truth(may_be_false: bool, may_be_true: bool) -> Self {
         Self::new(if may_be_false { 0.0 } else { 1.0 }, if may_be_true { 1.0 } else { 0.0 })
+    }
+
+    pub(super) const fn or_nan(self, may_be_nan: bool) -> Self {
+        Self { may_be_nan, ..self }
     }
 
     pub(super) const fn is_empty(&self) -> bool {
@@ -62,7 +69,10 @@ impl Interval {
     }
 
     pub(super) const fn is_within(&self, other: &Self) -> bool {
-        other.low <= self.low && self.high <= other.high && other.least <= self.least
+        other.low <= self.low
+            && self.high <= other.high
+            && other.least <= self.least
+            && (other.may_be_nan || !self.may_be_nan)
     }
 
     /// The sign bit that all its floats share.
@@ -93,24 +103,31 @@ impl Interval {
         let least = max!(least, self.least);
         let low = if self.low > -least { max!(self.low, least) } else { self.low };
         let high = if self.high < least { min!(self.high, -least) } else { self.high };
-        if low > high { Self::EMPTY } else { Self { low, high, least, sign: self.sign } }
+        if low > high { Self::EMPTY } else { Self { low, high, least, ..self } }
     }
 
     /// With the zero that a flush gives, which keeps the sign.
     pub(super) const fn with_zero(self) -> Self {
-        Self { low: min!(self.low, 0.0), high: max!(self.high, 0.0), least: 0.0, sign: self.sign() }
+        Self {
+            low: min!(self.low, 0.0),
+            high: max!(self.high, 0.0),
+            least: 0.0,
+            sign: self.sign(),
+            ..self
+        }
     }
 
     /// Without the gap.
     pub(super) const fn convex(self) -> Self {
-        Self { sign: self.sign, ..Self::new(self.low, self.high) }
+        Self { least: Self::new(self.low, self.high).least, ..self }
     }
 
     /// The part that lies in `other`.
     pub(super) const fn meet(&self, other: &Self) -> Self {
         let (low, high) = (max!(self.low, other.low), min!(self.high, other.high));
         let least = max!(max!(self.least, other.least), max!(low, -high));
-        Self { low, high, least, sign: self.sign }.at_least(least)
+        let may_be_nan = self.may_be_nan && other.may_be_nan;
+        Self { low, high, least, sign: self.sign, may_be_nan }.at_least(least)
     }
 
     /// A set that covers both.
@@ -127,7 +144,8 @@ impl Interval {
             _ => Sign::Unknown,
         };
         let (low, high) = (min!(self.low, other.low), max!(self.high, other.high));
-        Self { low, high, least: min!(self.least, other.least), sign }
+        let may_be_nan = self.may_be_nan || other.may_be_nan;
+        Self { low, high, least: min!(self.least, other.least), sign, may_be_nan }
     }
 
     pub(super) const fn neg(&self) -> Self {
@@ -136,11 +154,11 @@ impl Interval {
             Sign::Set => Sign::Clear,
             Sign::Unknown => Sign::Unknown,
         };
-        Self { low: -self.high, high: -self.low, least: self.least, sign }
+        Self { low: -self.high, high: -self.low, sign, ..*self }
     }
 
     pub(super) const fn abs(&self) -> Self {
-        Self { low: self.least, high: size!(self), least: self.least, sign: Sign::Clear }
+        Self { low: self.least, high: size!(self), sign: Sign::Clear, ..*self }
     }
 
     /// The lesser of a number from each. It is one of the two, so their hull holds it.

@@ -33,6 +33,19 @@ macro_rules! size {
     };
 }
 
+/// A walk's unit, in the width of one step.
+macro_rules! unit_at {
+    ($program:expr, $walk:expr, $step:expr) => {
+        if $program.has_two_widths
+            && matches!($program.formula.formats[$step], crate::engine::Format::Double)
+        {
+            &$walk.wide_unit
+        } else {
+            &$walk.unit
+        }
+    };
+}
+
 mod corners;
 mod directed;
 mod errors;

@@ -3,13 +3,13 @@
 //! Leaving a narrowing out is always sound, so this stops at its limits without a word.
 
 use super::directed::neighbour;
-use super::evaluate::comparand;
+use super::evaluate::{comparand, finite};
 use super::interval::Interval;
 use super::program::Program;
 use super::unit::{Rounding, Unit};
 use super::walk::Walk;
 use crate::Relation;
-use crate::formula::description::{Function, Step};
+use crate::formula::description::{Class, Function, Step};
 
 /// Each level takes up to three of the 128 frames that the compiler allows a constant.
 const MOST_DEPTH: u32 = 30;
@@ -45,11 +45,33 @@ impl<const N: usize> Walk<N> {
             Step::Not(inner) => self.suppose(program, inner, !holds, depth - 1),
             Step::Convert(inner, _) => self.suppose(program, inner, holds, depth - 1),
             Step::Compare(relation, a, b) => {
+                // A NaN on either side makes `!=` true, and any other relation false.
+                let admits_nan = holds == matches!(relation, Relation::Ne);
                 let relation = if holds { relation } else { opposite(relation) };
-                let left = satisfying(&self.unit, &self.values[a], relation, &self.values[b]);
-                let right =
-                    satisfying(&self.unit, &self.values[b], mirrored(relation), &self.values[a]);
+                let (unit, x, y) =
+                    (unit_at!(program, self, truth), &self.values[a], &self.values[b]);
+                let mut left = satisfying(unit, x, relation, y).or_nan(admits_nan);
+                let mut right = satisfying(unit, y, mirrored(relation), x).or_nan(admits_nan);
+                if admits_nan && y.may_be_nan {
+                    left = Interval::ANY_FLOAT;
+                }
+                if admits_nan && x.may_be_nan {
+                    right = Interval::ANY_FLOAT;
+                }
                 self.narrow(program, a, &left) && self.narrow(program, b, &right)
+            }
+            Step::Classify(class, value) => {
+                let finite = finite(unit_at!(program, self, truth).format);
+                match (class, holds) {
+                    (Class::is_finite, true) => self.narrow(program, value, &finite),
+                    (Class::is_infinite, false) => {
+                        self.narrow(program, value, &finite.or_nan(true))
+                    }
+                    (Class::is_infinite, true) | (Class::is_nan, false) => {
+                        self.narrow(program, value, &Interval::ENTIRE)
+                    }
+                    _ => true,
+                }
             }
             Step::Merge(..) => self.suppose_either_side(program, truth, holds, depth - 1),
             _ => true,
@@ -126,9 +148,10 @@ impl<const N: usize> Walk<N> {
             (value, to) = match program.steps[value] {
                 _ if self.narrowings > MOST_NARROWINGS_IN_A_WALK => return true,
                 Step::Call(Function::neg, [operand, ..], _) => (operand, now.neg()),
-                Step::Call(Function::abs, [operand, ..], _) => {
-                    (operand, Interval::symmetric(now.high).at_least(now.least))
-                }
+                Step::Call(Function::abs, [operand, ..], _) => (
+                    operand,
+                    Interval::symmetric(now.high).at_least(now.least).or_nan(now.may_be_nan),
+                ),
                 _ => return true,
             };
         }
@@ -144,7 +167,8 @@ impl<const N: usize> Walk<N> {
         if !left.is_empty() && self.trail_length < program.trail_room {
             self.replace(value, left);
         }
-        !left.is_empty()
+        // No interval stands for NaN alone, so a value that can only be that stays as it was.
+        !left.is_empty() || (to.may_be_nan && self.values[value].may_be_nan)
     }
 
     /// Until the current side of a branch ends.
@@ -201,7 +225,7 @@ const fn not_above(unit: &Unit, bound: f64) -> Interval {
     }
 }
 
-/// Operands are never NaN, so this holds exactly if `relation` does not.
+/// Unless an operand is NaN, this holds exactly if `relation` does not.
 const fn opposite(relation: Relation) -> Relation {
     match relation {
         Relation::Lt => Relation::Ge,

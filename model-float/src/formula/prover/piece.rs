@@ -79,7 +79,13 @@ impl<const N: usize> Sources<N> {
                 self.add(b, if b == a { 0 } else { ways });
                 self.add(c, if c == a { 0 } else { ways });
             }
-            Step::Validate(a) | Step::Not(a) | Step::Convert(a, _) | Step::Cast(a, _) => {
+            Step::Validate(a)
+            | Step::Ordered(a)
+            | Step::Unanalysed(a)
+            | Step::Classify(_, a)
+            | Step::Not(a)
+            | Step::Convert(a, _)
+            | Step::Cast(a, _) => {
                 self.add(a, ways);
             }
             _ => {}

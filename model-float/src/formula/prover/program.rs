@@ -26,6 +26,7 @@ pub(crate) struct Program<'a, const N: usize> {
     pub(crate) formula: &'a Formula<'a>,
     pub(crate) steps: &'a [Step<'a>],
     pub(crate) unit: Unit,
+    pub(super) has_two_widths: bool,
     pub(crate) is_strict: bool,
     pub(crate) flaw: Option<(usize, Flaw)>,
     /// The values of the inputs and literals. All others are empty.
@@ -51,26 +52,31 @@ pub(crate) struct Program<'a, const N: usize> {
 impl<'a, const N: usize> Program<'a, N> {
     pub(crate) const fn new(formula: &'a Formula<'a>) -> Self {
         let steps = formula.steps;
-        let (unit, is_strict) = match formula.on {
+        let narrowest = narrowest(formula);
+        let (mut unit, is_strict) = match formula.on {
             Some(Kind { sort: Sort::Declared(on), .. }) => (Unit::conforming(on), on.strict),
-            _ => (Unit::native(width(steps)), crate::STRICT),
+            _ => (Unit::native(narrowest), crate::STRICT),
         };
+        unit.has_domains_of_std = formula.has_domains_of_std;
+        let has_two_widths =
+            matches!(narrowest, Format::Single) && has(formula.formats, Format::Double);
         let mut program = Self {
             formula,
             steps,
             unit,
+            has_two_widths,
             is_strict,
             flaw: None,
             start: [Interval::EMPTY; N],
             first: steps.len(),
             after: [0; N],
-            is_plain: true,
+            is_plain: !has_two_widths,
             ends: [0; N],
             returns: [false; N],
             first_output: steps.len(),
             trail_room: N,
             // Each walk starts by copying its arrays.
-            cost: 3 + N as i64 / 32,
+            cost: 3 + steps.len() as i64 / 32,
             products_in_powers: 0,
         };
         let (mut index, mut last_return) = (0, 0);
@@ -78,10 +84,15 @@ impl<'a, const N: usize> Program<'a, N> {
             program.start[index] = program.first_value(index);
             program.inspect(index);
             match steps[index] {
-                Step::Validate(_) => program.trail_room -= 1,
+                Step::Validate(_) | Step::Ordered(_) => program.trail_room -= 1,
                 Step::Return(_) => last_return = index,
                 Step::Call(Function::neg, ..) => {}
-                Step::Call(..) | Step::Compare(..) | Step::If(_) | Step::Follows(..) => {
+                Step::Call(..)
+                | Step::Unanalysed(_)
+                | Step::Compare(..)
+                | Step::Classify(..)
+                | Step::If(_)
+                | Step::Follows(..) => {
                     program.is_plain = false;
                 }
                 Step::End(branch) => {
@@ -105,8 +116,13 @@ impl<'a, const N: usize> Program<'a, N> {
         program
     }
 
+    /// The width that a step computes in.
+    pub(crate) const fn format_at(&self, index: usize) -> Format {
+        if self.has_two_widths { self.formula.formats[index] } else { self.unit.format }
+    }
+
     const fn first_value(&self, index: usize) -> Interval {
-        let is_single = matches!(self.unit.format, Format::Single);
+        let is_single = matches!(self.format_at(index), Format::Single);
         match self.steps[index] {
             Step::Literal(single, _) if is_single => Interval::point(single as f64),
             Step::Literal(_, double) => Interval::point(double),
@@ -115,6 +131,7 @@ impl<'a, const N: usize> Program<'a, N> {
             // Two numbers stand for its values, so that two runs can differ in it.
             Step::Input(Kind { sort: Sort::Other, .. }) => Interval::truth(true, true),
             Step::Input(Kind { sort, constant: Some(value), .. }) => match sort {
+                Sort::Bare(_) if value.is_nan() => Interval::ANY_FLOAT,
                 Sort::Bare(_) if is_single => Interval::point(value as f32 as f64),
                 Sort::Integer(_) => integer(value),
                 _ => Interval::point(value),
@@ -123,7 +140,7 @@ impl<'a, const N: usize> Program<'a, N> {
                 Sort::Declared(declared) => {
                     Interval::new(float(declared.first), float(declared.last))
                 }
-                Sort::Bare(_) => Interval::ENTIRE,
+                Sort::Bare(_) => Interval::ANY_FLOAT,
                 // Where the greatest integer is rounded, it is rounded up.
                 Sort::Integer(range) => Interval::new(range.least as f64, range.greatest as f64),
                 Sort::Bool | Sort::Other => Interval::truth(true, true),
@@ -134,7 +151,7 @@ impl<'a, const N: usize> Program<'a, N> {
 
     const fn inspect(&mut self, index: usize) {
         let (steps, step) = (self.steps, &self.steps[index]);
-        let is_narrow = matches!(self.unit.format, Format::Single);
+        let is_narrow = matches!(self.unit.format, Format::Single) && self.formula.on.is_some();
         if let Some(Sort::Declared(declaration)) = step.sort() {
             self.is_strict |= declaration.strict;
         }
@@ -149,8 +166,9 @@ impl<'a, const N: usize> Program<'a, N> {
             _ if is_narrow && matches!(width_needed(step), Some(Format::Double)) => {
                 Flaw::WiderThanUnit
             }
-            Step::Literal(..) | Step::Input(Kind { constant: Some(_), .. })
-                if !(self.start[index].low.is_finite() && self.start[index].high.is_finite()) =>
+            Step::Literal(..) if !self.start[index].is_finite() => Flaw::ConstantNotFinite,
+            Step::Input(Kind { constant: Some(value), .. })
+                if value.is_finite() && !self.start[index].is_finite() =>
             {
                 Flaw::ConstantNotFinite
             }
@@ -173,15 +191,15 @@ impl<'a, const N: usize> Program<'a, N> {
     }
 
     /// Whether an input changes its width as it is read, which may flush a subnormal `f32`.
-    pub(super) const fn changes_width(&self, kind: &Kind) -> bool {
-        matches!(kind.sort.format(), Some(format) if format as u8 != self.unit.format as u8)
+    pub(super) const fn changes_width(&self, input: usize, kind: &Kind) -> bool {
+        matches!(kind.sort.format(), Some(format) if format as u8 != self.format_at(input) as u8)
     }
 
     /// Zero for a step that a walk can skip.
     const fn cost_of(&self, index: usize) -> i64 {
         let by_model = if self.formula.on.is_some() { 3 } else { 1 };
         match self.steps[index] {
-            Step::Input(kind) => self.changes_width(&kind) as i64,
+            Step::Input(kind) => self.changes_width(index, &kind) as i64,
             Step::Literal(..)
             | Step::Whole(_)
             | Step::Truth(_)
@@ -206,8 +224,8 @@ impl<'a, const N: usize> Program<'a, N> {
 
     /// The type of an `Output`.
     pub(crate) const fn sort_of_output(&self, output: usize) -> Sort {
-        let Step::Output { like, .. } = self.steps[output] else { unreachable!() };
-        self.steps[like].sort().unwrap()
+        let Step::Output { kind, .. } = self.steps[output] else { unreachable!() };
+        kind.sort
     }
 }
 
@@ -224,6 +242,23 @@ const fn integer(nearest: f64) -> Interval {
     } else {
         Interval::new(beyond(nearest, false), beyond(nearest, true))
     }
+}
+
+const fn narrowest(formula: &Formula) -> Format {
+    if formula.formats.is_empty() {
+        return width(formula.steps);
+    }
+    if has(formula.formats, Format::Single) { Format::Single } else { Format::Double }
+}
+
+const fn has(mut formats: &[Format], wanted: Format) -> bool {
+    while let [format, rest @ ..] = formats {
+        if *format as u8 == wanted as u8 {
+            return true;
+        }
+        formats = rest;
+    }
+    false
 }
 
 /// The widest float that the formula names. With none it is `f64`, as a literal alone is in Rust.

@@ -36,6 +36,9 @@ pub(super) const fn distance(a: &Interval, b: &Interval) -> f64 {
     if a.is_empty() || b.is_empty() {
         return 0.0;
     }
+    if !(a.is_finite() && b.is_finite()) {
+        return f64::INFINITY;
+    }
     max!(directed::sum(a.high, -b.low, true), directed::sum(b.high, -a.low, true))
 }
 

@@ -34,6 +34,8 @@ pub(crate) struct Unit {
     pub(super) divides_by_reciprocal: bool,
     pub(super) has_subnormals: bool,
     pub(super) reports_overflow: bool,
+    /// Whether `powf` and `atan2` take all that `std` gives a finite result for.
+    pub(super) has_domains_of_std: bool,
 }
 
 impl Unit {
@@ -52,6 +54,7 @@ impl Unit {
             divides_by_reciprocal: model.reciprocal_division(),
             has_subnormals: true,
             reports_overflow: model.machine_overflows(),
+            has_domains_of_std: false,
         }
     }
 
@@ -79,6 +82,13 @@ impl Unit {
         }
     }
 
+    /// The same native unit, or exact arithmetic, for operands of another width.
+    pub(super) const fn in_format(&self, format: Format) -> Self {
+        let Self { may_flush, has_domains_of_std, .. } = *self;
+        let unit = Self { may_flush, has_domains_of_std, ..Self::native(format) };
+        if matches!(self.rounding, Rounding::Exact) { unit.exact() } else { unit }
+    }
+
     /// The smallest model interval that holds `x` (RM G.2.1(4)).
     pub(super) const fn widened(&self, x: &Interval) -> Interval {
         let Self { mantissa, small, .. } = *self;
@@ -87,6 +97,7 @@ impl Unit {
             high: on_grid(x.high, mantissa, small, true),
             least: on_grid(x.least, mantissa, small, false),
             sign: x.sign(),
+            may_be_nan: x.may_be_nan,
         }
     }
 
@@ -109,7 +120,7 @@ impl Unit {
                 low: x.low as f32 as f64,
                 high: x.high as f32 as f64,
                 least: x.least as f32 as f64,
-                sign: x.sign,
+                ..x
             },
         };
         // Some units flush before they round, so the least normal number may be lost too.
@@ -181,7 +192,13 @@ impl Unit {
             Operator::Sub => nearest::sub(x, y),
             Operator::Mul if a == b => {
                 let (low, size) = (x.least * x.least, size!(x));
-                Interval { low, high: size * size, least: low, sign: Sign::Clear }
+                Interval {
+                    low,
+                    high: size * size,
+                    least: low,
+                    sign: Sign::Clear,
+                    may_be_nan: false,
+                }
             }
             Operator::Mul => nearest::mul(x, y),
             Operator::Div if y.least > 0.0 => nearest::div(x, y),

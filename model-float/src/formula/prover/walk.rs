@@ -5,12 +5,15 @@ use super::interval::Interval;
 use super::outcome::Doubt;
 use super::program::Program;
 use super::unit::{Rounding, Unit};
+use crate::engine::Format;
 use crate::formula::description::Step;
 
 /// What is known of every run that reaches the current step.
 #[derive(Clone, Copy)]
 pub(crate) struct Walk<const N: usize> {
     pub(super) unit: Unit,
+    /// For the steps in `f64` of a formula that has steps in `f32` too.
+    pub(super) wide_unit: Unit,
     pub(crate) values: [Interval; N],
     /// For each step, the check that it may fail. It is certain only if every run gets there.
     pub(crate) doubts: [Option<Doubt>; N],
@@ -40,6 +43,7 @@ impl<const N: usize> Walk<N> {
     pub(super) const fn new(unit: Unit) -> Self {
         Self {
             unit,
+            wide_unit: unit.in_format(Format::Double),
             values: [Interval::EMPTY; N],
             doubts: [None; N],
             is_reached: true,
@@ -77,7 +81,8 @@ impl<const N: usize> Walk<N> {
     }
 
     pub(super) const fn run_between(&mut self, program: &Program<N>, mut index: usize, end: usize) {
-        let (unit, is_native) = (&program.unit, matches!(self.unit.rounding, Rounding::Nearest));
+        let unit = &program.unit;
+        let is_native = matches!(self.unit.rounding, Rounding::Nearest) && !program.has_two_widths;
         while index < end {
             match program.steps[index] {
                 Step::Operate(operator, a, b)
@@ -111,15 +116,21 @@ impl<const N: usize> Walk<N> {
             Step::Fail => self.is_reached = false,
             Step::Return(values) => self.deliver(values, program.first_output),
             Step::Repeat(earlier) => {
-                let again = evaluate(&self.unit, program.steps, earlier, &self.values);
+                let again = evaluate(
+                    unit_at!(program, self, earlier),
+                    program.steps,
+                    earlier,
+                    &self.values,
+                );
                 self.is_reached = self.narrow(program, earlier, &again.value);
             }
             ref step => {
-                let outcome = evaluate(&self.unit, program.steps, index, &self.values);
+                let outcome =
+                    evaluate(unit_at!(program, self, index), program.steps, index, &self.values);
                 if let Some(doubt) = outcome.doubt {
                     let is_certain = doubt.is_certain && self.is_on_one_path;
                     self.doubts[index] = Some(Doubt { is_certain, ..doubt });
-                    if let Step::Validate(value) = *step {
+                    if let Step::Validate(value) | Step::Ordered(value) = *step {
                         self.replace(value, outcome.value);
                     }
                 }

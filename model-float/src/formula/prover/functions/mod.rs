@@ -58,11 +58,20 @@ pub(super) const fn apply(unit: &Unit, function: Function, arguments: &Arguments
             };
             unit.rounded(Unit::REAL.operate(Operator::Add, &product, &z))
         }
+        Function::powf | Function::atan2 if unit.has_domains_of_std => {
+            let result = elementary::apply(unit, function, [x, y, z], &mut outcome);
+            // The enclosures know Ada's domains alone, and an odd power of −0 is −0 in `std`.
+            if outcome.doubt.is_some() { unit.safe } else { result.with_unknown_sign() }
+        }
         _ if function.is_approximate() => {
             elementary::apply(unit, function, [x, y, z], &mut outcome)
         }
         _ => primitive::apply(unit, function, &[x, y, z], arguments.integer, &mut outcome),
     };
+    if function.is_choice() && !matches!(unit.rounding, Rounding::Model) {
+        // Its operands may be infinite. If they are not, neither is the result.
+        return Outcome { value: result, ..outcome };
+    }
     outcome.deliver(unit, result);
     outcome
 }
