@@ -95,6 +95,24 @@ fn a_branch_adds_an_error_only_if_it_may_flip_and_its_sides_do_not_meet() {
     assert_eq!(on_a_narrow_input(U::LAST, Position::LAST), 1e6);
 }
 
+#[derive(Clone, Copy)]
+struct Mode {
+    gain: X,
+}
+
+#[formula(report = SWITCHED)]
+fn switched(u: U, high: Mode, low: Mode) -> f32 {
+    let mode: Mode = if u + 1.0 > 1.0 { high } else { low };
+    if mode.gain > 5.0 { 1000.0 } else { 0.0 }
+}
+
+#[test]
+fn a_part_of_what_a_flipped_branch_gives_may_flip_another() {
+    // Exact arithmetic takes the first mode, and gives 1,000.
+    assert_eq!(switched(U::new(1e-8), Mode { gain: X::LAST }, Mode { gain: X::FIRST }), 0.0);
+    assert_eq!(SWITCHED.error(0), 1000.0);
+}
+
 #[formula(report = CIRCLE)]
 fn circle(sine: Sine, t: T) -> Result<(f32, X), ConstraintError> {
     Ok(((1.0 - sine * sine).sqrt(), sine / t))

@@ -21,6 +21,8 @@ pub(super) struct Errors<const N: usize> {
     pub(super) computed: Walk<N>,
     pub(super) exact: Walk<N>,
     pub(super) bounds: [f64; N],
+    /// For each input, whether the two runs may read different values for it.
+    pub(super) may_differ: [bool; N],
     /// The `If` whose sides end furthest apart where it may go either way, and by how much.
     pub(super) worst_flip: Option<(usize, f64)>,
     /// Whether exact arithmetic may leave a domain where the computed run does not.
@@ -34,6 +36,7 @@ impl<const N: usize> Errors<N> {
             computed: Walk::new(program.unit),
             exact: Walk::new(program.unit.exact()),
             bounds: [0.0; N],
+            may_differ: [false; N],
             worst_flip: None,
             may_be_undefined: false,
             work: 0,
@@ -51,6 +54,7 @@ impl<const N: usize> Errors<N> {
         self.computed.restart(start);
         self.exact.restart(start);
         (self.bounds, self.worst_flip, self.may_be_undefined) = ([0.0; N], None, false);
+        self.may_differ = [false; N];
         self.work = program.cost * if program.is_plain { 2 } else { 6 };
         let (unit, mut index) = (&program.unit, program.first);
         let is_plain = program.is_plain && matches!(unit.rounding, Rounding::Nearest);
@@ -102,6 +106,7 @@ impl<const N: usize> Errors<N> {
                 }
                 Step::Return(values) => self.deliver(values, program.first_output),
                 Step::Follows(input, source) if input == source || self.bounds[source] > 0.0 => {
+                    self.may_differ[input] = true;
                     self.bounds[input] =
                         distance(&self.computed.values[input], &program.start[input]);
                 }

@@ -24,8 +24,10 @@ impl<const N: usize> Errors<N> {
     const fn as_compared(&self, program: &Program<N>, value: usize, other: usize) -> f64 {
         let (unit, mut tracked) = (&program.unit, self.tracked(value));
         // To take a tiny input for zero changes no comparison with a number that is not tiny.
+        // That is its only error, unless it follows a value that has one.
         let least = min!(self.computed.values[other].least, self.exact.values[other].least);
         if matches!(program.steps[value], Step::Input(_))
+            && !self.may_differ[value]
             && least > 2.0 * max!(unit.small, FLUSH_OF_SINGLE)
         {
             tracked.error = 0.0;
