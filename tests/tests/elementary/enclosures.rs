@@ -136,15 +136,17 @@ fn report(case: Case, ends: [[f64; 3]; 2], factor: Option<f64>, kind: Kind) -> F
     steps.extend([
         Step::Convert(call, kind),
         Step::Return(&returned),
-        Step::Output { like: call + 1, is_counted: true },
+        Step::Output { kind, is_counted: true },
     ]);
     let formula = Formula {
         name: "enclosed",
         steps: &steps,
         texts: &[""; 24],
+        formats: &[],
         on: None,
         max_error: None,
         may_fail: true,
+        has_domains_of_std: false,
         debug_assertions: false,
         has_related_inputs: false,
     };

@@ -9,3 +9,4 @@ mod failures;
 mod function;
 mod oracle;
 mod prescribed;
+mod slopes;

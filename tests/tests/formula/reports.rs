@@ -125,6 +125,35 @@ fn the_ok_form_covers_the_calls_that_succeed() {
     assert!(CIRCLE.error(0) < 3e-4 && CIRCLE.error(1).is_infinite());
 }
 
+#[formula(report = GUARDED)]
+fn guarded(u: U) -> Result<f32, Option<ConstraintError>> {
+    let d = (u + 1.0) - 1.0;
+    if d > 0.0 {
+        return Err(None);
+    }
+    Ok(d * 1e9)
+}
+
+#[test]
+fn a_bound_leaves_out_the_calls_for_which_exact_arithmetic_gives_err() {
+    // It does so here. Both arithmetics succeed only at zero, where they agree.
+    assert_eq!((guarded(U::new(5e-8)), GUARDED.error(0)), (Ok(0.0), 0.0));
+}
+
+#[formula(report = SHARED, max_error = 1e-6)]
+fn shared(u: U) -> f32 {
+    let coarse = u + 1000.0 - 1000.0;
+    coarse * 1.0625 - coarse - coarse * 0.0625
+}
+
+#[test]
+fn the_error_of_a_shared_value_cancels() {
+    // As sizes, the errors come to more than twice the rounding of the first sum. The result is zero
+    // in exact arithmetic.
+    assert!(f64::from(shared(U::new(0.3)).abs()) <= SHARED.error(0));
+    assert!(SHARED.error(0) < rounding(9) / 100.0);
+}
+
 #[formula(report = SCALED)]
 fn scaled(reading: u8, gain: U) -> (u8, f32) {
     (reading, -gain)

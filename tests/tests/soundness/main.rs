@@ -2,11 +2,13 @@
 //!
 //! `FORMULAS=100000` tries that many in each test, in place of the usual few hundred.
 
+mod cancellation;
 mod generate;
 mod inputs;
 mod lower;
 mod machine;
 mod pool;
+mod rare_errors;
 mod run;
 mod source;
 mod syntax;

@@ -3,6 +3,7 @@
 //! Each run takes its own side of each branch. The bound of a value holds where both reach its
 //! step, and `flip` adds what comes of their parting.
 
+use super::adjoint::Linear;
 use super::directed::whole;
 use super::evaluate::passes_through;
 use super::functions;
@@ -21,13 +22,20 @@ pub(super) struct Errors<const N: usize> {
     pub(super) computed: Walk<N>,
     pub(super) exact: Walk<N>,
     pub(super) bounds: [f64; N],
+    /// Whether errors may cancel, for which it notes the form of each step that has one.
+    has_adjoints: bool,
+    pub(super) forms: [Option<Linear>; N],
     /// For each input, whether the two runs may read different values for it.
     pub(super) may_differ: [bool; N],
     /// The `If` whose sides end furthest apart where it may go either way, and by how much.
     pub(super) worst_flip: Option<(usize, f64)>,
+    /// Whether a branch so far may have sent the two runs different ways.
+    may_have_parted: bool,
     /// Whether exact arithmetic may leave a domain where the computed run does not.
     may_be_undefined: bool,
     pub(super) work: i64,
+    /// Once the work passes this, nothing is given a closer look.
+    pub(super) budget: i64,
 }
 
 impl<const N: usize> Errors<N> {
@@ -36,15 +44,23 @@ impl<const N: usize> Errors<N> {
             computed: Walk::new(program.unit),
             exact: Walk::new(program.unit.exact()),
             bounds: [0.0; N],
+            has_adjoints: false,
+            forms: [None; N],
             may_differ: [false; N],
             worst_flip: None,
+            may_have_parted: false,
             may_be_undefined: false,
             work: 0,
+            budget: 0,
         }
     }
 
-    /// Bounds the errors over a piece, and gives the work done. Once that passes `budget`, a branch
-    /// that may flip is given no closer look.
+    /// It takes half as long again, and lets errors cancel.
+    pub(super) const fn with_adjoints(program: &Program<N>) -> Self {
+        Self { has_adjoints: true, ..Self::new(program) }
+    }
+
+    /// Bounds the errors over a piece, and gives the work done.
     pub(super) const fn run(
         &mut self,
         program: &Program<N>,
@@ -54,23 +70,37 @@ impl<const N: usize> Errors<N> {
         self.computed.restart(start);
         self.exact.restart(start);
         (self.bounds, self.worst_flip, self.may_be_undefined) = ([0.0; N], None, false);
-        self.may_differ = [false; N];
-        self.work = program.cost * if program.is_plain { 2 } else { 6 };
+        (self.may_differ, self.budget) = ([false; N], budget);
+        if self.has_adjoints {
+            self.forms = [None; N];
+        }
+        (self.work, self.may_have_parted) = (program.cost * 2, false);
         let (unit, mut index) = (&program.unit, program.first);
-        let is_plain = program.is_plain && matches!(unit.rounding, Rounding::Nearest);
+        let is_native = matches!(unit.rounding, Rounding::Nearest) && !program.has_two_widths;
+        let is_plain = program.is_plain && is_native;
+        if !(program.is_plain || self.has_adjoints) {
+            self.work *= 3;
+        }
         while index < program.first_output {
             let values = &mut self.computed.values;
             match program.steps[index] {
                 Step::Operate(operator, a, b)
-                    if is_plain
+                    if (is_plain || (is_native && self.has_adjoints && !self.may_have_parted))
                         && self.computed.is_reached
                         && unit.operate_plainly(operator, values, a, b, index) =>
                 {
-                    let (a, b) = ((&values[a], self.bounds[a]), (&values[b], self.bounds[b]));
-                    self.bounds[index] = of_operator(unit, operator, a, b, &values[index]);
+                    self.bounds[index] = if self.has_adjoints {
+                        self.linearise_operator(program, index, operator, a, b)
+                    } else {
+                        let (a, b) = ((&values[a], self.bounds[a]), (&values[b], self.bounds[b]));
+                        of_operator(unit, operator, a, b, &values[index])
+                    };
+                    if !(is_plain || self.infer_exact(index)) {
+                        self.step_exactly(program, index, self.exact.is_reached);
+                    }
                 }
                 _ if is_plain => self.step_alone(program, index),
-                _ => self.step(program, index, budget),
+                _ => self.step(program, index),
             }
             index = program.after[index];
         }
@@ -94,15 +124,16 @@ impl<const N: usize> Errors<N> {
         }
         self.computed.step(program, index);
         if self.computed.is_reached {
-            self.bounds[index] = self.by_rule(program, index);
+            self.bounds[index] = self.bound(program, index);
         }
     }
 
-    const fn step(&mut self, program: &Program<N>, index: usize, budget: i64) {
+    const fn step(&mut self, program: &Program<N>, index: usize) {
         if self.computed.is_reached && self.exact.is_reached {
             match program.steps[index] {
                 Step::If(condition) if self.bounds[condition] > 0.0 => {
-                    self.flip(program, index, condition, budget);
+                    self.may_have_parted = true;
+                    self.flip(program, index, condition);
                 }
                 Step::Return(values) => self.deliver(values, program.first_output),
                 Step::Follows(input, source) if input == source || self.bounds[source] > 0.0 => {
@@ -115,6 +146,38 @@ impl<const N: usize> Errors<N> {
         }
         let is_shared = self.computed.is_reached && self.exact.is_reached;
         self.computed.step(program, index);
+        if self.has_adjoints && is_shared && self.computed.is_reached && !self.may_have_parted {
+            if let Step::Operate(..) | Step::Call(..) = program.steps[index] {
+                self.bounds[index] = self.linearise(program, index);
+                if self.infer_exact(index) {
+                    return;
+                }
+            }
+        }
+        self.step_exactly(program, index, is_shared);
+    }
+
+    /// Spares the exact walk a step that has a form, while the runs cannot have parted. Each exact
+    /// run that gets here then lies within the bound of a computed one, and finite slopes show that
+    /// it stays in the domain. False if that would lose a sign, which a later domain may need.
+    const fn infer_exact(&mut self, index: usize) -> bool {
+        let computed = &self.computed.values[index];
+        // The second term is for the rounding of the two sums.
+        let reach = rounded_up!(self.bounds[index] + size!(computed) * 2.3e-16);
+        let (low, high) = (computed.low - reach, computed.high + reach);
+        let keeps_sign = (low > 0.0 || computed.low < 0.0) && (high < 0.0 || computed.high > 0.0);
+        if keeps_sign && reach <= f64::MAX && !computed.may_be_nan {
+            self.exact.values[index] = Interval::new(low, high);
+            return true;
+        }
+        false
+    }
+
+    /// Follows a step of the computed walk. `is_shared` tells whether both walks came to it.
+    const fn step_exactly(&mut self, program: &Program<N>, index: usize, is_shared: bool) {
+        if self.has_adjoints {
+            self.work += 3 * program.cost_of(index);
+        }
         self.exact.step(program, index);
         if self.exact.doubts[index].is_some()
             && !matches!(program.steps[index], Step::Validate(_) | Step::Ordered(_))
@@ -124,7 +187,7 @@ impl<const N: usize> Errors<N> {
         if (self.computed.is_reached && self.exact.is_reached)
             || matches!(program.steps[index], Step::Input(_))
         {
-            let bound = self.by_rule(program, index);
+            let bound = self.bound(program, index);
             let (computed, exact) = (&self.computed.values[index], &self.exact.values[index]);
             self.bounds[index] =
                 if bound == 0.0 { 0.0 } else { min!(bound, distance(computed, exact)) };
@@ -147,10 +210,32 @@ impl<const N: usize> Errors<N> {
     const fn deliver(&mut self, mut values: &[Option<usize>], mut output: usize) {
         while let [value, rest @ ..] = values {
             if let Some(value) = *value {
+                self.tighten(value);
                 self.bounds[output] = max!(self.bounds[output], self.bounds[value]);
             }
             (values, output) = (rest, output + 1);
         }
+    }
+
+    const fn bound(&mut self, program: &Program<N>, index: usize) -> f64 {
+        if !self.has_adjoints {
+            return self.by_rule(program, index);
+        }
+        let by_form = self.linearise(program, index);
+        match program.steps[index] {
+            Step::Operate(..) if by_form <= f64::MAX => return by_form,
+            // Where the substitution ends, the operands' own errors may still have cancelled.
+            Step::Merge(_, a, b) | Step::Compare(_, a, b) | Step::Call(_, [a, b, _], _)
+                if self.forms[index].is_none() =>
+            {
+                self.tighten(a);
+                if b != a {
+                    self.tighten(b);
+                }
+            }
+            _ => {}
+        }
+        min!(by_form, self.by_rule(program, index))
     }
 
     const fn by_rule(&self, program: &Program<N>, index: usize) -> f64 {
@@ -205,21 +290,23 @@ impl<const N: usize> Errors<N> {
                 let error = self.bounds[value];
                 if error == 0.0 { 0.0 } else { whole(error) + 1.0 + error * f64::EPSILON }
             }
-            Step::Convert(value, kind) | Step::Cast(value, kind) => {
-                self.after_conversion(program, index, value, kind.sort)
+            Step::Convert(value, _) | Step::Cast(value, _) => {
+                self.after_conversion(program, index, value, self.bounds[value])
             }
             _ => 0.0,
         }
     }
 
-    const fn after_conversion(
+    /// The error of a conversion of `value`, given its `error` so far.
+    pub(super) const fn after_conversion(
         &self,
         program: &Program<N>,
         index: usize,
         value: usize,
-        target: Sort,
+        error: f64,
     ) -> f64 {
-        let (source, error) = (&program.steps[value], self.bounds[value]);
+        let source = &program.steps[value];
+        let Some(target) = program.steps[index].sort() else { unreachable!() };
         let (Some(format), false) = (target.format(), passes_through(source.sort(), target)) else {
             return error;
         };

@@ -1,5 +1,6 @@
 //! Tight bounds on a range or an error, by always cutting the piece that gives the worst.
 
+use super::branch_and_bound::bound_by_adjoints;
 use super::errors::Errors;
 use super::interval::Interval;
 use super::outcome::Doubt;
@@ -18,6 +19,11 @@ const LEAST_GAIN: f64 = 0.004;
 /// The work for the ranges of all outputs, and for their errors.
 const RANGE_BUDGET: i64 = 16_000;
 const ERROR_BUDGET: i64 = 32_000;
+
+/// The work for the second search of errors. A function or a branch that may flip costs as much as
+/// dozens of operators, so a formula with either needs more for as many pieces.
+const PLAIN_ADJOINT_BUDGET: i64 = 20_000;
+const ADJOINT_BUDGET: i64 = 220_000;
 
 #[derive(Clone, Copy)]
 enum Measure {
@@ -42,6 +48,9 @@ pub(crate) const fn range<const N: usize>(
 
 /// A bound on the error of each output, and the `If` to blame for it, if there is one. The search
 /// ends early for a bound that is `enough`.
+///
+/// The first search adds errors as sizes, which is cheap and often enough. The second lets them
+/// cancel, and has more pieces.
 pub(crate) const fn error_bound<const N: usize>(
     program: &Program<N>,
     enough: f64,
@@ -49,12 +58,18 @@ pub(crate) const fn error_bound<const N: usize>(
     let mut errors = Errors::new(program);
     let first_work = errors.run(program, &program.start, ERROR_BUDGET / 2);
     let budget = (ERROR_BUDGET - first_work) / outputs(program);
+    let second_budget = if program.is_plain { PLAIN_ADJOINT_BUDGET } else { ADJOINT_BUDGET };
+    let second_budget = (second_budget - first_work) / outputs(program);
     let (mut bounds, mut output) = ([(0.0, None); N], program.first_output);
     while output < program.steps.len() {
         bounds[output] = (errors.bounds[output], blame(&errors, output));
         if bounds[output].0 > enough && 3 * first_work <= budget {
             let score = worst(program, output, Measure::Error, enough, budget);
             bounds[output] = (score.bound, score.branch);
+        }
+        if bounds[output].0 > enough && first_work <= second_budget {
+            let bound = bound_by_adjoints(program, output, enough, second_budget);
+            bounds[output].0 = min!(bounds[output].0, bound);
         }
         output += 1;
     }

@@ -41,13 +41,7 @@ impl<const N: usize> Errors<N> {
     }
 
     /// Bounds the merges of a branch, and the outputs if it returns, for runs that part there.
-    pub(super) const fn flip(
-        &mut self,
-        program: &Program<N>,
-        branch: usize,
-        condition: usize,
-        budget: i64,
-    ) {
+    pub(super) const fn flip(&mut self, program: &Program<N>, branch: usize, condition: usize) {
         let first_merge = program.ends[branch] + 1;
         let mut past_merges = first_merge;
         while past_merges < program.first_output
@@ -64,7 +58,7 @@ impl<const N: usize> Errors<N> {
             return;
         };
         let mut walks = None;
-        if self.work < budget {
+        if self.work < self.budget {
             let share = (end - branch) as i64;
             self.work += 8 + N as i64 / 16 + 3 * program.cost * share / program.first_output as i64;
             let (mut computed, mut exact) = (self.computed, self.exact);

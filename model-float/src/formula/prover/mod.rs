@@ -46,6 +46,8 @@ macro_rules! unit_at {
     };
 }
 
+mod adjoint;
+mod branch_and_bound;
 mod corners;
 mod directed;
 mod errors;

@@ -196,7 +196,7 @@ impl<'a, const N: usize> Program<'a, N> {
     }
 
     /// Zero for a step that a walk can skip.
-    const fn cost_of(&self, index: usize) -> i64 {
+    pub(super) const fn cost_of(&self, index: usize) -> i64 {
         let by_model = if self.formula.on.is_some() { 3 } else { 1 };
         match self.steps[index] {
             Step::Input(kind) => self.changes_width(index, &kind) as i64,

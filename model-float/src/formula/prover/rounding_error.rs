@@ -55,7 +55,7 @@ pub(super) const fn as_operand(unit: &Unit, x: &Interval, error: f64) -> f64 {
 }
 
 /// The greatest spacing of the unit's numbers up to `size`, above those that underflow.
-const fn spacing(unit: &Unit, size: f64) -> f64 {
+pub(super) const fn spacing(unit: &Unit, size: f64) -> f64 {
     let leading = leading_power(size);
     (if leading == size { leading / 2.0 } else { leading }) * unit.epsilon
 }

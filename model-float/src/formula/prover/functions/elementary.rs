@@ -10,6 +10,7 @@ use crate::formula::description::Function;
 use crate::formula::prover::directed::{TINY, binade, two_to, whole};
 use crate::formula::prover::interval::Interval;
 use crate::formula::prover::outcome::{Doubt, Outcome};
+use crate::formula::prover::rounding_error::spacing;
 use crate::formula::prover::unit::{Rounding, Unit};
 
 pub(super) const fn apply(
@@ -82,7 +83,10 @@ pub(super) const fn own_error(
     if relative >= 0.75 || is_past_threshold(unit, function, x) {
         return f64::INFINITY;
     }
-    size / (1.0 - relative) * relative * (1.0 + relative) + unit.small
+    let limit = limits(function, &[Interval::ENTIRE; 3]);
+    let true_size = min!(size / (1.0 - relative) * (1.0 + relative), size!(limit));
+    // The widening adds less than one spacing: outward to the result, or inward from the true value.
+    true_size * (relative - unit.epsilon) + spacing(unit, max!(size, true_size)) + unit.small
 }
 
 /// Notes the doubts of RM A.5.1(19-35), and gives the arguments that pass.

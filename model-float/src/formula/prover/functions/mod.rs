@@ -19,6 +19,8 @@ use crate::engine::{Format, Operator};
 use crate::formula::description::Function;
 use crate::machine::FloatOps;
 
+pub(super) use slope::secant_slopes;
+
 pub(super) struct Arguments {
     pub(super) operands: [Interval; 3],
     pub(super) integer: i32,

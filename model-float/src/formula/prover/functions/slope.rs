@@ -62,6 +62,51 @@ pub(super) const fn passed_on(function: Function, [x, y, z]: &[Tracked; 3]) -> f
     }
 }
 
+/// Bounds on (f(x′) − f(x)) / (x′ − x), with its sign, for a computed x′ and an exact x. It is the
+/// derivative somewhere between them. `None` if that is not known to be finite throughout.
+pub(crate) const fn secant_slopes(
+    unit: &Unit,
+    function: Function,
+    x: &Tracked,
+    integer: i32,
+) -> Option<Interval> {
+    use Operator::{Add, Div, Mul, Sub};
+    const REAL: &Unit = Unit::REAL;
+    const ONE: &Interval = &Interval::ONE;
+    let x = &between_runs(x);
+    if x.is_empty() || !x.is_finite() {
+        return None;
+    }
+    let slopes = match function {
+        Function::abs if x.low >= 0.0 => *ONE,
+        Function::abs if x.high <= 0.0 => ONE.neg(),
+        Function::abs => Interval::symmetric(1.0),
+        Function::recip if x.least > 0.0 => REAL.square(&REAL.operate(Div, ONE, x)).neg(),
+        Function::powi if integer > 0 => {
+            let lowered = super::power::apply(REAL, x, integer - 1).value;
+            REAL.operate(Mul, &Interval::point(integer as f64), &lowered)
+        }
+        Function::to_degrees | Function::to_radians => {
+            super::angle_factor(unit.format, function).exact
+        }
+        Function::sqrt if x.low > 0.0 => {
+            REAL.operate(Div, &Interval::point(0.5), &super::sqrt(REAL, x))
+        }
+        Function::exp | Function::exp_m1 => values(Function::exp, x),
+        Function::ln if x.low > 0.0 => REAL.operate(Div, ONE, x),
+        Function::ln_1p if x.low > -1.0 => REAL.operate(Div, ONE, &REAL.operate(Add, ONE, x)),
+        Function::sin => values(Function::cos, x),
+        Function::cos => values(Function::sin, x).neg(),
+        Function::tan => REAL.operate(Add, ONE, &REAL.square(&values(function, x))),
+        Function::atan => REAL.operate(Div, ONE, &REAL.operate(Add, ONE, &REAL.square(x))),
+        Function::sinh => values(Function::cosh, x),
+        Function::cosh => values(Function::sinh, x),
+        Function::tanh => REAL.operate(Sub, ONE, &REAL.square(&values(function, x))),
+        _ => return None,
+    };
+    if slopes.is_finite() && !slopes.is_empty() { Some(slopes) } else { None }
+}
+
 const fn between_runs(x: &Tracked) -> Interval {
     x.computed.hull(&x.exact).convex()
 }
