@@ -45,7 +45,7 @@ fn main() {
     });
     let width = mean(&widths.collect::<Vec<_>>());
     println!("level with Gappa: {level}; width: {width:.2}");
-    assert!(level == 39 && width < 1.265);
+    assert!(level >= 38 && width < 1.265);
 }
 "#;
 

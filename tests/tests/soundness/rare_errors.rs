@@ -123,3 +123,24 @@ fn proofs_hold_on_a_side_that_only_nan_takes() {
     let error = (f64::from(near * 10.0) - f64::from(near) * 10.0).abs();
     assert!(error > 0.0 && bound(&steps, &[Format::Single]) >= error);
 }
+
+/// `if x > 7e-8 + 1.0 - 1.0 { 1.0 / x } else { 1.0 }`. The threshold is computed as 2⁻²³, so exact
+/// arithmetic alone divides by the numbers below that.
+#[test]
+fn proofs_hold_where_exact_arithmetic_takes_a_side_for_more_inputs() {
+    let steps = [
+        Step::Input(Kind::of::<Ten>()),
+        literal(1.0),
+        literal(7e-8),
+        Step::Operate(Add, 2, 1),
+        Step::Operate(Sub, 3, 1),
+        Step::Compare(Relation::Gt, 0, 4),
+        Step::If(5),
+        Step::Operate(Div, 1, 0),
+        Step::Else(6),
+        Step::End(6),
+        Step::Merge(6, 7, 1),
+        Step::Return(&[Some(10)]),
+    ];
+    assert!(bound(&steps, &[Format::Single]) >= 1.0 / 7.1e-8);
+}

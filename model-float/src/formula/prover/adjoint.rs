@@ -168,42 +168,52 @@ impl<const N: usize> Errors<N> {
         bound
     }
 
-    /// Lowers the bound of a value to Σ |Aᵢ|·|δᵢ|, if that is less.
+    /// Lowers the bound of a value to the one that its adjoints give, if that is less.
     pub(super) const fn tighten(&mut self, value: usize) {
         let Self { bounds, forms, work, budget, .. } = self;
         if forms[value].is_none() || bounds[value] == 0.0 || *work > *budget {
             return;
         }
         *work += value as i64 / 2;
-        let mut adjoints = [factor!(0.0); N];
-        adjoints[value] = factor!(1.0);
-        let (mut total, mut index) = (0.0, value + 1);
-        while index > 0 {
-            index -= 1;
-            if bounds[index] == 0.0 {
-                continue;
-            }
-            let adjoint = adjoints[index];
-            let size = size!(adjoint);
-            if size == 0.0 {
-                continue;
-            }
-            let error = if let Some(form) = &forms[index] {
-                if bounds[form.first] > 0.0 {
-                    accumulate!(adjoints[form.first], adjoint, form.by_first);
-                }
-                if bounds[form.second] > 0.0 {
-                    accumulate!(adjoints[form.second], adjoint, form.by_second);
-                }
-                form.local_error
-            } else {
-                bounds[index]
-            };
-            // An adjoint that has overflowed has an infinite margin, and makes this infinite.
-            total = rounded_up!(total + size * error);
-        }
+        let total = substitute(value, forms, bounds, &mut [factor!(0.0); N]);
         bounds[value] = min!(bounds[value], total);
     }
+}
+
+/// Σ |Aᵢ|·|δᵢ| for `value`. The `adjoints` start at zero.
+const fn substitute(
+    value: usize,
+    forms: &[Option<Linear>],
+    bounds: &[f64],
+    adjoints: &mut [Factor],
+) -> f64 {
+    adjoints[value] = factor!(1.0);
+    let (mut total, mut index) = (0.0, value + 1);
+    while index > 0 {
+        index -= 1;
+        if bounds[index] == 0.0 {
+            continue;
+        }
+        let adjoint = adjoints[index];
+        let size = size!(adjoint);
+        if size == 0.0 {
+            continue;
+        }
+        let error = if let Some(form) = &forms[index] {
+            if bounds[form.first] > 0.0 {
+                accumulate!(adjoints[form.first], adjoint, form.by_first);
+            }
+            if bounds[form.second] > 0.0 {
+                accumulate!(adjoints[form.second], adjoint, form.by_second);
+            }
+            form.local_error
+        } else {
+            bounds[index]
+        };
+        // An adjoint that has overflowed has an infinite margin, and makes this infinite.
+        total = rounded_up!(total + size * error);
+    }
+    total
 }
 
 /// Bounds on 1/b, for each b within `error` of a number of `divisors`.

@@ -14,7 +14,7 @@ const MOST_PIECES: usize = 320;
 const MOST_INPUTS: usize = 12;
 
 /// The search ends once twice as many pieces have lowered the bound by a smaller share of it.
-const LEAST_GAIN: f64 = 0.01;
+const LEAST_GAIN: f64 = 0.02;
 
 /// The promise of an input before its first cut. A cut gains 1 at most and leaves half of the
 /// promise, so each input is cut once or twice before the gains decide.

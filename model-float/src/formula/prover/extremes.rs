@@ -22,7 +22,7 @@ const ERROR_BUDGET: i64 = 32_000;
 
 /// The work for the second search of errors. A function or a branch that may flip costs as much as
 /// dozens of operators, so a formula with either needs more for as many pieces.
-const PLAIN_ADJOINT_BUDGET: i64 = 20_000;
+const PLAIN_ADJOINT_BUDGET: i64 = 8_000;
 const ADJOINT_BUDGET: i64 = 220_000;
 
 #[derive(Clone, Copy)]
