@@ -43,7 +43,7 @@ pub(super) const fn bound_by_adjoints<const N: usize>(
     let (mut errors, mut values) = (Errors::with_adjoints(program), program.start);
     let mut work = errors.run(program, &values, budget);
     let mut queue =
-        Queue::of(Piece::whole(&values, inputs.split_at(count).0, errors.bounds[output]));
+        Queue::of(&Piece::whole(&values, inputs.split_at(count).0, errors.bounds[output]));
     let mut work_of_a_cut = 2 * work;
     // The number of pieces at the next look at the gain, and the bound at the last.
     let (mut checkpoint, mut earlier) = (4 * count + 4, None);
@@ -118,8 +118,9 @@ struct Queue {
 }
 
 impl Queue {
-    const fn of(whole: Piece) -> Self {
-        Self { pieces: [whole; MOST_PIECES], heap: [(whole.bound, 0); MOST_PIECES], length: 1 }
+    #[expect(clippy::large_stack_arrays, reason = "a constant has no heap")]
+    const fn of(whole: &Piece) -> Self {
+        Self { pieces: [*whole; MOST_PIECES], heap: [(whole.bound, 0); MOST_PIECES], length: 1 }
     }
 
     const fn worst(&mut self) -> &mut Piece {
