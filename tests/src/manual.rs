@@ -18,5 +18,6 @@ pages! {
     elementary: "docs/elementary.md",
     errors: "docs/errors.md",
     formulas: "docs/formulas.md",
+    rounding_errors: "docs/rounding-errors.md",
     strict_mode: "docs/strict-mode.md",
 }
