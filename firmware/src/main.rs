@@ -19,6 +19,10 @@ fn main() -> ! {
         print_line(format_args!("qualification failed: {violation}"));
         exit(false);
     }
+    if !model_float::Native::upholds_proofs() {
+        print_line(format_args!("the unit is in a mode that proofs do not cover"));
+        exit(false);
+    }
     print_line(format_args!("qualification passed, strict mode: {}", model_float::STRICT));
 
     let (mut oven, mut controller) = (Oven::COLD, Controller::AT_REST);

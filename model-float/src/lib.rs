@@ -43,7 +43,7 @@
 //! | a first port | `docs/bare-floats.md` or `docs/ada.md` |
 //! | options, models and subtypes | `docs/declaring.md` |
 //! | the checks, and what a failure does | `docs/errors.md` |
-//! | `#[formula]` | `docs/formulas.md` |
+//! | `#[formula]` | `docs/formulas.md`, `docs/proofs.md` |
 //! | `Base`, slices and `Enclosure` | `docs/base.md` |
 //! | conversions and functions | `docs/conversions.md`, `docs/elementary.md` |
 //! | other crates | `docs/integrations.md` |

@@ -19,5 +19,6 @@ pages! {
     errors: "docs/errors.md",
     formulas: "docs/formulas.md",
     rounding_errors: "docs/rounding-errors.md",
+    proofs: "docs/proofs.md",
     strict_mode: "docs/strict-mode.md",
 }

@@ -4,7 +4,7 @@
 
 use std::hint::black_box;
 
-use model_float::{ModelFloat, slice};
+use model_float::{ModelFloat, Native, slice};
 use model_float_tests::types::P;
 
 model_float::declare! {
@@ -14,17 +14,34 @@ model_float::declare! {
     struct Positive: digits = 15, range = 5e-324..;
 }
 
-/// Runs `test` on a thread of its own, with flush-to-zero and denormals-are-zero set.
+/// Runs `test` on a thread of its own, with these bits set in MXCSR.
 #[expect(unsafe_code, reason = "Rust has no safe way to set the unit's mode")]
-fn flushing(test: fn()) {
+fn in_mode(bits: u32, test: impl FnOnce() + Send + 'static) {
     let thread = std::thread::spawn(move || {
         // SAFETY: this sets valid bits of MXCSR, for a thread that only runs `test`. The compiler
         // assumes the default mode when it folds constants, so the tests hide theirs.
-        unsafe { std::arch::asm!("ldmxcsr [{}]", in(reg) &0x9fc0_u32) };
-        assert!(black_box(1e-40_f32) == black_box(0.0), "the unit does not flush");
+        unsafe { std::arch::asm!("ldmxcsr [{}]", in(reg) &(0x1f80 | bits)) };
         test();
     });
     thread.join().unwrap();
+}
+
+const FLUSH_TO_ZERO: u32 = 0x8000;
+const DENORMALS_ARE_ZERO: u32 = 0x0040;
+
+fn flushing(test: fn()) {
+    in_mode(FLUSH_TO_ZERO | DENORMALS_ARE_ZERO, move || {
+        assert!(black_box(1e-40_f32) == black_box(0.0), "the unit does not flush");
+        test();
+    });
+}
+
+#[test]
+fn only_the_default_mode_upholds_proofs() {
+    let [down, up, toward_zero] = [0x2000, 0x4000, 0x6000];
+    for bits in [0, FLUSH_TO_ZERO, DENORMALS_ARE_ZERO, down, up, toward_zero] {
+        in_mode(bits, move || assert_eq!(Native::upholds_proofs(), bits == 0, "{bits:#x}"));
+    }
 }
 
 #[test]

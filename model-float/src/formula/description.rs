@@ -61,7 +61,9 @@ pub enum Step<'a> {
     /// The source has an earlier step again. Its value stands, but conditions may have narrowed
     /// its operands since.
     Repeat(usize),
-    /// A comparison of two floats.
+    /// An operation on two integers, and the type of its result. It wraps, or it panics.
+    Integer(IntegerOperator, usize, usize, Kind),
+    /// A comparison of two floats, or of two integers.
     Compare(Relation, usize, usize),
     /// Whether a float is of this class.
     Classify(Class, usize),
@@ -75,13 +77,21 @@ pub enum Step<'a> {
     End(usize),
     /// After the `End` of this `If`: the first value if its condition held, and else the second.
     Merge(usize, usize, usize),
+    /// The head of a loop. Its `Carried` values follow at once, and then its body, which ends with
+    /// its last `Next`, or with the branches round that. A run that meets no `Next` leaves the loop.
+    /// An `Input` that the body reads anew must have a kind that says so.
+    Loop,
+    /// A variable at the head of a turn: its value before the loop, and its type.
+    Carried(usize, Kind),
+    /// A `Carried`, and its value for the next turn. One for each, and then a `Fail`, end a turn.
+    Next(usize, usize),
     /// Gives a value the type of a result or of a `let`.
     Convert(usize, Kind),
     /// `as`
     Cast(usize, Kind),
     /// Returns, with the value of each `Output`, if this return has one.
     Return(&'a [Option<usize>]),
-    /// Returns an error of the user's own.
+    /// Goes no further: it returns an error of the user's own, or ends the turn of a loop.
     Fail,
     /// A part of the result. These close the list.
     Output {
@@ -90,6 +100,14 @@ pub enum Step<'a> {
         /// Whether the last result written has it, so that a report counts it.
         is_counted: bool,
     },
+}
+
+/// What the prover follows an integer through.
+#[derive(Clone, Copy, Debug)]
+#[expect(missing_docs, non_camel_case_types, reason = "each is named after a method")]
+#[rustfmt::skip]
+pub enum IntegerOperator {
+    add, sub, mul, div, rem, and, or, xor, shl, shr, min, max, saturating_add, saturating_sub,
 }
 
 /// What `is_finite` and its kin ask.
@@ -111,6 +129,8 @@ pub struct Kind {
     pub(super) constant: Option<f64>,
     /// Whether a function gives it, which may never give all that its type allows.
     pub(super) is_called: bool,
+    /// Whether a loop reads it, so that it may have another value at each turn.
+    pub(super) is_in_loop: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -148,7 +168,32 @@ impl Step<'_> {
     /// The type of a value that has one in the source.
     pub(super) const fn sort(&self) -> Option<Sort> {
         match self {
-            Self::Input(kind) | Self::Convert(_, kind) | Self::Cast(_, kind) => Some(kind.sort),
+            Self::Input(kind)
+            | Self::Convert(_, kind)
+            | Self::Cast(_, kind)
+            | Self::Integer(.., kind)
+            | Self::Carried(_, kind) => Some(kind.sort),
+            _ => None,
+        }
+    }
+
+    /// The values that a step takes. Those that it lacks repeat the first.
+    pub(super) const fn sources(&self) -> Option<[usize; 3]> {
+        match *self {
+            Self::Call(_, operands, _) => Some(operands),
+            Self::Operate(_, a, b)
+            | Self::Integer(_, a, b, _)
+            | Self::Compare(_, a, b)
+            | Self::Merge(_, a, b) => Some([a, b, a]),
+            Self::Validate(a)
+            | Self::Ordered(a)
+            | Self::Unanalysed(a)
+            | Self::Classify(_, a)
+            | Self::Not(a)
+            | Self::Convert(a, _)
+            | Self::Cast(a, _)
+            | Self::Carried(a, _)
+            | Self::Next(_, a) => Some([a; 3]),
             _ => None,
         }
     }

@@ -24,11 +24,12 @@ mod report;
 mod run;
 mod shape;
 
-pub use description::{Class, Formula, Function, Kind, Step};
+pub use description::{Class, Formula, Function, IntegerOperator, Kind, Step};
 pub use fallible::{Succeeding, failed};
 pub use native::{Native, Unit};
 pub use plan::{Plan, StepPlan, prove, refuse_at};
 pub use probe::{Constant, Probe, conjure, kind_of, succeeded};
+pub use prover::{Findings, Grid, Grids};
 pub use report::{FormulaReport, Survey, survey};
 pub use run::Run;
 pub use shape::{assignable, fitting, length_of, pin, refuse_built, refuse_index, unchanged};

@@ -117,8 +117,13 @@ impl Kind {
         Self { is_called: true, ..self }
     }
 
+    /// The kind of what a loop reads at each turn.
+    pub const fn in_loop(self) -> Self {
+        Self { is_in_loop: true, ..self }
+    }
+
     const fn plain(sort: Sort) -> Self {
-        Self { sort, subject: None, constant: None, is_called: false }
+        Self { sort, subject: None, constant: None, is_called: false, is_in_loop: false }
     }
 
     const fn bare(format: Format) -> Self {

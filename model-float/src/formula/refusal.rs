@@ -1,7 +1,7 @@
 //! The text of a refusal: what was found, inputs that fail, and the remedy.
 
 use super::description::{Function, Sort, Step};
-use super::prover::{Doubt, Flaw, Piece, Program, Walk, Witness, find_witness, range};
+use super::prover::{Doubt, Flaw, Piece, Program, Walk, Witness, closer_look, find_witness, range};
 use crate::Check;
 use crate::engine::{Format, Packed};
 use crate::text::Message;
@@ -115,10 +115,19 @@ pub(super) const fn of_doubt<const N: usize>(
         say!(text, "cannot prove the ", doubt.check.name(), " check");
     }
     say!(text, " in `", formula.name, "`, at `", source, "`: ");
+    let mut is_by_rounding = false;
     if doubt.operand.is_none() {
-        (doubt.found.low, doubt.found.high) = range(program, step, &doubt.found);
+        let (low, high) = range(program, step, &doubt.found);
+        (doubt.found, is_by_rounding) = closer_look(program, step, &doubt);
+        (doubt.found.low, doubt.found.high) =
+            (doubt.found.low.max(low), doubt.found.high.min(high));
     }
     finding(&mut text, program, walk, step, &doubt);
+    if is_by_rounding {
+        text.text("\nexact arithmetic stays in range: rounding alone can break it, by at most ");
+        // Rounded up, to the few digits of an `f32`.
+        text.float(Packed::single((excess(&doubt) as f32) * (1.0 + f32::EPSILON)));
+    }
     if let Some(witness) = &witness {
         failing_inputs(&mut text, program, witness);
     }
@@ -202,9 +211,13 @@ const fn domain(text: &mut Text, step: &Step, format: Format, doubt: &Doubt) {
     say!(text, ", ", words);
 }
 
+/// How far the values may lie outside those that pass.
+const fn excess(doubt: &Doubt) -> f64 {
+    (doubt.found.high - doubt.allowed.high).max(doubt.allowed.low - doubt.found.low)
+}
+
 const fn remedy<const N: usize>(program: &Program<N>, step: usize, doubt: &Doubt) -> &'static str {
-    let excess = (doubt.found.high - doubt.allowed.high).max(doubt.allowed.low - doubt.found.low);
-    let is_slight = excess <= 1e-5 * doubt.found.high.abs().max(doubt.found.low.abs());
+    let is_slight = excess(doubt) <= 1e-5 * doubt.found.high.abs().max(doubt.found.low.abs());
     match (program.steps[step], doubt.check) {
         (Step::Call(Function::clamp, ..), _) => "write `.max(low).min(high)`, which cannot fail",
         (Step::Call(Function::tan | Function::cot, ..), Check::Overflow) => {
@@ -252,6 +265,7 @@ const fn failing_inputs<const N: usize>(
         match program.steps[input].sort().unwrap() {
             Sort::Bool => text.text(if value == 0.0 { "false" } else { "true" }),
             Sort::Declared(declaration) => text.float(packed(value, declaration.format)),
+            Sort::Bare(format) => text.float(packed(value, format)),
             _ => text.integer(value < 0.0, value.abs() as u128),
         };
         position += 1;

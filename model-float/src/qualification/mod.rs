@@ -1,6 +1,7 @@
 //! Tests of an arithmetic against a model, fit to run at power-on.
 
 mod cases;
+mod modes;
 mod search;
 
 use core::hint::black_box;

@@ -3,10 +3,12 @@
 mod arithmetic;
 mod assumptions;
 mod checked;
+mod controllers;
 mod functions;
 mod language;
 mod ports;
 mod proofs;
+mod relations;
 mod reports;
 mod structs;
 
@@ -26,4 +28,21 @@ const US: [f32; 7] = [-0.0, 0.0, 1e-40, 0.1, 0.5, 0.999_999_94, 1.0];
 /// Every choice of an `X`, a `T` and a `U` from the lists above.
 fn grid() -> impl Iterator<Item = (f32, f32, f32)> {
     XS.into_iter().flat_map(|x| TS.into_iter().flat_map(move |t| US.map(|u| (x, t, u))))
+}
+
+/// Every choice of a value from each range: its bounds, tiny and plain numbers, and close pairs.
+fn samples<const N: usize>(ranges: [(f32, f32); N]) -> Vec<[f32; N]> {
+    let sizes = [0.0, 1e-45, 4.6e-23, 1e-6, 0.1, 1.0, 1.000_000_1, 7.25, 7.260_001, 333.3];
+    let mut points = vec![[0.0; N]];
+    for (input, (first, last)) in ranges.into_iter().enumerate() {
+        let values = sizes.into_iter().chain([-1e-45, -4.6e-23, -7.25, first, last]);
+        let values = values.filter(|value| (first..=last).contains(value));
+        let with = |value, mut point: [f32; N]| {
+            point[input] = value;
+            point
+        };
+        points =
+            values.flat_map(|value| points.iter().map(move |point| with(value, *point))).collect();
+    }
+    points
 }

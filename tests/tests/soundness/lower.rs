@@ -1,69 +1,53 @@
 //! A tree as the steps that the attribute would give.
 
-use std::collections::HashMap;
-
 use model_float::__private::formula::Step;
 use model_float_tests::random::Random;
 use rand::RngExt;
 
+use crate::listing::{Listing, MOST_STEPS};
 use crate::pool::Type;
 use crate::syntax::{Block, Condition, Function, Number, Statement};
 
-pub const MOST_STEPS: usize = 128;
-
-/// `steps` starts with the inputs.
-pub struct Lowered {
-    pub steps: Vec<Step<'static>>,
-    pub texts: Vec<&'static str>,
-    pub literals: Vec<f64>,
-    /// The type of each `Convert`.
-    pub targets: HashMap<usize, Type>,
-}
-
 struct Lowering<'a> {
     function: &'a Function,
-    steps: Vec<Step<'static>>,
+    listing: Listing,
     variables: Vec<usize>,
     /// The expressions in scope, by their text.
     known: Vec<(String, usize)>,
-    literals: Vec<f64>,
-    targets: HashMap<usize, Type>,
     uses_values_again: bool,
 }
 
 pub const INPUT_NAMES: [&str; 3] = ["v0", "v1", "v2"];
 
-pub fn lower(function: &Function, random: &mut Random) -> Lowered {
-    let steps = function.inputs.iter().map(|input| Step::Input(input.kind)).collect();
+/// The list starts with the inputs.
+pub fn lower(function: &Function, random: &mut Random) -> Listing {
+    let mut listing = Listing::default();
+    for input in &function.inputs {
+        listing.add(Step::Input(input.kind), Some(*input), function.width);
+    }
     let (variables, uses_values_again) =
         ((0..function.inputs.len()).collect(), random.random_bool(0.8));
-    let mut lowering = Lowering {
-        function,
-        steps,
-        variables,
-        known: Vec::new(),
-        literals: Vec::new(),
-        targets: HashMap::new(),
-        uses_values_again,
-    };
+    let mut lowering =
+        Lowering { function, listing, variables, known: Vec::new(), uses_values_again };
     let value = lowering.block(&function.body);
     lowering.give(value);
     lowering.add(Step::Output { kind: function.result.kind, is_counted: true });
-    let Lowering { steps, literals, targets, .. } = lowering;
-    let texts = (0..steps.len())
-        .map(|step| INPUT_NAMES[..function.inputs.len()].get(step).map_or("a step", |name| name));
-    Lowered { texts: texts.collect(), steps, literals, targets }
+    lowering.listing
+}
+
+/// A text for each step.
+pub fn texts(function: &Function) -> [&'static str; MOST_STEPS] {
+    let names = &INPUT_NAMES[..function.inputs.len()];
+    std::array::from_fn(|step| names.get(step).map_or("a step", |name| name))
 }
 
 impl Lowering<'_> {
     fn add(&mut self, step: Step<'static>) -> usize {
-        self.steps.push(step);
-        self.steps.len() - 1
+        self.listing.add(step, None, self.function.width)
     }
 
     fn convert(&mut self, value: usize, target: Type) -> usize {
-        self.targets.insert(self.steps.len(), target);
-        self.add(Step::Convert(value, target.kind))
+        self.listing.add(Step::Convert(value, target.kind), Some(target), self.function.width)
     }
 
     fn give(&mut self, value: usize) -> usize {
@@ -116,7 +100,7 @@ impl Lowering<'_> {
 
     fn operand(&mut self, number: &Number) -> usize {
         let value = self.number(number);
-        if !matches!(self.steps[value], Step::Operate(..) | Step::Call(..)) {
+        if !matches!(self.listing.steps[value], Step::Operate(..) | Step::Call(..)) {
             self.add(Step::Validate(value));
         }
         value
@@ -131,10 +115,7 @@ impl Lowering<'_> {
                     self.branch(condition, |this| this.block(first), |this| this.block(second));
                 return self.add(merge);
             }
-            Number::Literal(value) => {
-                self.literals.push(*value);
-                Step::Literal(*value as f32, *value)
-            }
+            Number::Literal(value) => Step::Literal(*value as f32, *value),
             Number::Operate(operator, a, b) => {
                 Step::Operate(*operator, self.operand(a), self.operand(b))
             }
@@ -162,7 +143,7 @@ impl Lowering<'_> {
             }
             return earlier;
         }
-        self.known.push((key, self.steps.len()));
+        self.known.push((key, self.listing.steps.len()));
         self.add(step)
     }
 

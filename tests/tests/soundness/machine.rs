@@ -10,7 +10,6 @@ use model_float_tests::random::{Random, pick};
 use model_float_tests::reference::{
     Exact, exact, exponent, from_parts, nearest, nearest_even, size, two_to,
 };
-use rand::RngExt;
 
 use crate::pool::{Type, Width};
 use crate::run::Machine;
@@ -18,8 +17,12 @@ use crate::run::Machine;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Unit {
     Native,
+    /// Gives zero for each result that rounds to a subnormal.
     Flushing,
-    FlushingAtTimes,
+    /// Gives zero for each result that is below the normal numbers before it is rounded.
+    FlushingEarly,
+    /// Keeps its width whatever the steps say, and rounds into no type.
+    Unrounded,
     /// Delivers either end of each result interval, or the nearest float.
     Conforming(Model),
 }
@@ -35,10 +38,14 @@ impl<'a> Floats<'a> {
         Self { width, unit, random }
     }
 
-    fn flushed(&mut self, value: f64, width: Width) -> f64 {
-        let flushes = self.unit == Unit::Flushing
-            || (self.unit == Unit::FlushingAtTimes && self.random.random());
-        if flushes && value.abs() < width.least_normal() { 0f64.copysign(value) } else { value }
+    /// What the unit gives for an exact result.
+    fn delivered(&self, value: f64, width: Width) -> f64 {
+        let tested = match self.unit {
+            Unit::Flushing => width.round(value),
+            Unit::FlushingEarly => value,
+            _ => return width.round(value),
+        };
+        if tested.abs() < width.least_normal() { 0f64.copysign(value) } else { width.round(value) }
     }
 
     fn safe(&self, value: f64) -> Option<f64> {
@@ -56,14 +63,13 @@ impl<'a> Floats<'a> {
     }
 
     fn unchecked(&mut self, operator: Operator, a: f64, b: f64) -> f64 {
-        let (a, b) = (self.flushed(a, self.width), self.flushed(b, self.width));
         let (result, operation) = match operator {
             Operator::Add => (a + b, Operation::Add(a, b)),
             Operator::Sub => (a - b, Operation::Sub(a, b)),
             Operator::Mul => (a * b, Operation::Mul(a, b)),
             Operator::Div => (a / b, Operation::Div(a, b)),
         };
-        let result = self.flushed(self.width.round(result), self.width);
+        let result = self.delivered(result, self.width);
         match self.unit {
             Unit::Conforming(model) => model
                 .result_interval(operation)
@@ -90,7 +96,7 @@ impl<'a> Floats<'a> {
         if self.width == Width::Single {
             nearest::<f32>(value).into()
         } else {
-            nearest::<f64>(value)
+            self.width.round(nearest::<f64>(value))
         }
     }
 }
@@ -98,11 +104,18 @@ impl<'a> Floats<'a> {
 impl Machine for Floats<'_> {
     type Number = f64;
 
-    fn read(&mut self, value: f64, from: Option<Type>) -> f64 {
-        match from {
-            Some(from) if from.width != self.width => self.flushed(value, from.width),
-            _ => value,
+    fn compute_in(&mut self, width: Width) {
+        if self.unit != Unit::Unrounded {
+            self.width = width;
         }
+    }
+
+    fn read(&mut self, value: f64) -> f64 {
+        value
+    }
+
+    fn truncated(&self, value: &f64) -> f64 {
+        value.trunc()
     }
 
     fn validate(&mut self, value: &f64) -> Option<()> {
@@ -134,15 +147,16 @@ impl Machine for Floats<'_> {
                 );
             }
             Method::sqrt if x < 0.0 => return None,
-            Method::sqrt => width.round(self.flushed(x, width).sqrt()),
+            Method::sqrt => width.round(x.sqrt()),
+            Method::cbrt => width.round(x.cbrt()),
+            Method::hypot => self.delivered(x.hypot(y), width),
             Method::mul_add => {
-                let [x, y, z] = [x, y, z].map(|operand| self.flushed(operand, width));
                 let fused = if is_single {
                     (x as f32).mul_add(y as f32, z as f32).into()
                 } else {
                     x.mul_add(y, z)
                 };
-                self.flushed(fused, width)
+                self.delivered(fused, width)
             }
             Method::neg => -x,
             Method::abs => x.abs(),
@@ -168,7 +182,7 @@ impl Machine for Floats<'_> {
             Method::round => x.round(),
             Method::round_ties_even => x.round_ties_even(),
             Method::trunc => x.trunc(),
-            Method::fract => self.flushed(x.fract(), width),
+            Method::fract => self.delivered(x.fract(), width),
             Method::rem => x % y,
             Method::rem_euclid => width.round(x.rem_euclid(y)),
             _ => {
@@ -180,24 +194,32 @@ impl Machine for Floats<'_> {
                 if result == 0.0 { 0f64.copysign(x) } else { result }
             }
         };
-        self.safe(result)
+        let is_choice = matches!(method, Method::min | Method::max | Method::clamp);
+        if is_choice && !matches!(self.unit, Unit::Conforming(_)) {
+            Some(result)
+        } else {
+            self.safe(result)
+        }
     }
 
-    fn order(&mut self, &a: &f64, &b: &f64) -> Ordering {
+    fn order(&mut self, &a: &f64, &b: &f64) -> Option<Ordering> {
         let [a, b] = [a, b].map(|operand| match self.unit {
-            Unit::Conforming(model) => {
+            Unit::Conforming(model) if self.safe(operand).is_some() => {
                 self.anywhere_in(model.interval_of(operand).unwrap(), operand)
             }
             _ => operand,
         });
-        a.partial_cmp(&b).unwrap()
+        a.partial_cmp(&b)
     }
 
-    fn convert(&mut self, &value: &f64, target: Type) -> Option<f64> {
-        let value = if target.width == self.width {
-            value
-        } else {
-            self.flushed(target.width.round(value), target.width)
+    fn convert(&mut self, &value: &f64, target: Type, is_integer: bool) -> Option<f64> {
+        let value = match self.unit {
+            Unit::Unrounded => return Some(value),
+            _ if self.width.is_wide() && !target.width.is_wide() => {
+                self.delivered(value, target.width)
+            }
+            _ if is_integer => target.width.round(value),
+            _ => value,
         };
         (target.first..=target.last).contains(&value).then_some(value)
     }
@@ -225,8 +247,16 @@ impl Rationals {
 impl Machine for Rationals {
     type Number = Exact;
 
-    fn read(&mut self, value: f64, _: Option<Type>) -> Exact {
+    fn compute_in(&mut self, width: Width) {
+        self.0 = width;
+    }
+
+    fn read(&mut self, value: f64) -> Exact {
         exact(value)
+    }
+
+    fn truncated(&self, value: &Exact) -> f64 {
+        value.trunc().to_f64().value().clamp(f64::MIN, f64::MAX)
     }
 
     fn validate(&mut self, _: &Exact) -> Option<()> {
@@ -287,7 +317,7 @@ impl Machine for Rationals {
             Method::scaling => x * two_to(integer.into()),
             Method::compose | Method::fraction => x * two_to(i64::from(integer) - exponent(x)),
             Method::leading_part => {
-                let digits = i64::from(integer).min(if self.0 == Width::Single { 24 } else { 53 });
+                let digits = i64::from(integer).min(self.0.mantissa().into());
                 let place = (digits > 0).then(|| two_to(exponent(x) - digits))?;
                 Exact::from((x / &place).trunc()) * place
             }
@@ -295,15 +325,16 @@ impl Machine for Rationals {
             Method::next_down => self.neighbour(x, -1)?,
             Method::adjacent if x == y => x.clone(),
             Method::adjacent => self.neighbour(x, if x < y { 1 } else { -1 })?,
+            Method::cbrt | Method::hypot => return None,
             other => unreachable!("{other:?} is not generated"),
         })
     }
 
-    fn order(&mut self, a: &Exact, b: &Exact) -> Ordering {
-        a.cmp(b)
+    fn order(&mut self, a: &Exact, b: &Exact) -> Option<Ordering> {
+        Some(a.cmp(b))
     }
 
-    fn convert(&mut self, value: &Exact, _: Type) -> Option<Exact> {
+    fn convert(&mut self, value: &Exact, _: Type, _: bool) -> Option<Exact> {
         Some(value.clone())
     }
 }

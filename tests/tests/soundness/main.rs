@@ -2,26 +2,31 @@
 //!
 //! `FORMULAS=100000` tries that many in each test, in place of the usual few hundred.
 
+mod builder;
 mod cancellation;
+mod claims;
 mod generate;
+mod idioms;
 mod inputs;
+mod listing;
 mod lower;
 mod machine;
 mod pool;
 mod rare_errors;
 mod run;
 mod source;
+mod steps;
 mod syntax;
 
 use std::path::Path;
 use std::{env, fs};
 
-use model_float::__private::formula::{Formula, Kind, prove, survey};
+use model_float::__private::formula::{Formula, Kind, Step, prove, survey};
 use model_float::ModelFloat;
 use model_float_tests::random::{Random, seeded};
 use model_float_tests::reference::{exact, size};
 
-use lower::{Lowered, MOST_STEPS};
+use listing::MOST_STEPS;
 use machine::{Floats, Rationals, Unit};
 use pool::Width;
 use run::{Stop, run};
@@ -37,11 +42,16 @@ struct Tally {
     bounded: usize,
 }
 
-fn formula(lowered: &Lowered, on: Option<Kind>, may_fail: bool) -> Formula<'_> {
+fn formula<'a>(
+    steps: &'a [Step],
+    texts: &'a [&'static str],
+    on: Option<Kind>,
+    may_fail: bool,
+) -> Formula<'a> {
     Formula {
         name: "random",
-        steps: &lowered.steps,
-        texts: &lowered.texts,
+        steps,
+        texts,
         formats: &[],
         on,
         has_domains_of_std: false,
@@ -63,10 +73,16 @@ fn check(
     if lowered.steps.len() > MOST_STEPS {
         return;
     }
-    let checked = prove::<MOST_STEPS>(&formula(&lowered, on, true));
-    let unchecked = prove::<MOST_STEPS>(&formula(&lowered, on, false));
-    let report =
-        Box::leak(Box::new(survey::<MOST_STEPS, 8>(&formula(&lowered, on, true)))).report();
+    let checked = prove::<MOST_STEPS>(&formula(&lowered.steps, &lower::texts(function), on, true));
+    let unchecked =
+        prove::<MOST_STEPS>(&formula(&lowered.steps, &lower::texts(function), on, false));
+    let report = Box::leak(Box::new(survey::<MOST_STEPS, 8>(&formula(
+        &lowered.steps,
+        &lower::texts(function),
+        on,
+        true,
+    ))))
+    .report();
     let ((low, high), bound) = (report.range(0), report.error(0));
     let context = |inputs: &[f64], unit| {
         format!("{inputs:?} on {unit:?} in\n{}\n{report}", source::formula(function, true))
@@ -78,8 +94,11 @@ fn check(
     if let Some(inputs) =
         unchecked.refusal().and_then(|(_, text)| inputs::named_in(text, function, random))
     {
-        let outcome =
-            run(&lowered, function, &inputs, &mut Floats::new(function.width, units[0], random));
+        let outcome = run(
+            &lowered,
+            |input, _| inputs[input],
+            &mut Floats::new(function.width, units[0], random),
+        );
         assert!(
             outcome.result.is_err(),
             "no fault for {}\n{:?}",
@@ -89,13 +108,17 @@ fn check(
         tally.witnesses += 1;
     }
     for inputs in inputs::hard(function, &lowered, random) {
-        let truth = run(&lowered, function, &inputs, &mut Rationals(function.width));
+        let truth = run(&lowered, |input, _| inputs[input], &mut Rationals(function.width));
         for &unit in units {
-            let outcome =
-                run(&lowered, function, &inputs, &mut Floats::new(function.width, unit, random));
+            let outcome = run(
+                &lowered,
+                |input, _| inputs[input],
+                &mut Floats::new(function.width, unit, random),
+            );
             let result = match outcome.result {
                 Ok(result) => result,
-                Err(Stop(step)) => {
+                Err(Stop::Quit) => unreachable!(),
+                Err(Stop::Fault(step)) => {
                     assert!(
                         checked.step(step).is_unproved(),
                         "step {step} faults for {}",
@@ -125,8 +148,12 @@ fn check(
     }
 }
 
+fn count(usual: usize) -> usize {
+    env::var("FORMULAS").map_or(usual, |count| count.parse().unwrap())
+}
+
 fn check_many(seed: u64, width: Width, on: Option<Kind>, units: &[Unit], usual: usize) {
-    let count = env::var("FORMULAS").map_or(usual, |count| count.parse().unwrap());
+    let count = count(usual);
     let (mut random, mut tally) = (seeded(seed), Tally::default());
     for _ in 0..count {
         check(&generate::function(width, &mut random), on, units, &mut random, &mut tally);
@@ -138,7 +165,7 @@ fn check_many(seed: u64, width: Width, on: Option<Kind>, units: &[Unit], usual: 
     println!("{tally:?}");
 }
 
-const NATIVE: [Unit; 3] = [Unit::Native, Unit::Flushing, Unit::FlushingAtTimes];
+const NATIVE: [Unit; 3] = [Unit::Native, Unit::Flushing, Unit::FlushingEarly];
 
 #[test]
 fn proofs_hold_in_f32() {
@@ -176,18 +203,24 @@ fn proofs_hold_on_any_machine_with_a_coarser_model() {
 
 #[test]
 fn a_sample_goes_through_the_macro_and_gives_the_bits_of_bare_floats() {
-    let count = env::var("FORMULAS").map_or(40, |count| count.parse::<usize>().unwrap().min(400));
+    let count = count(40).min(400);
     let (mut random, mut cases) = (seeded(7), Vec::new());
     while cases.len() < count {
         let width = if cases.len() % 2 == 0 { Width::Single } else { Width::Double };
         let function = generate::function(width, &mut random);
         let lowered = lower::lower(&function, &mut random);
         if lowered.steps.len() <= MOST_STEPS {
-            let is_proved =
-                prove::<MOST_STEPS>(&formula(&lowered, None, false)).refusal().is_none();
+            let is_proved = prove::<MOST_STEPS>(&formula(
+                &lowered.steps,
+                &lower::texts(&function),
+                None,
+                false,
+            ))
+            .refusal()
+            .is_none();
             let inputs = inputs::hard(&function, &lowered, &mut random).into_iter().map(|inputs| {
                 let native = &mut Floats::new(width, Unit::Native, &mut random);
-                let succeeds = run(&lowered, &function, &inputs, native).result.is_ok();
+                let succeeds = run(&lowered, |input, _| inputs[input], native).result.is_ok();
                 (inputs, succeeds)
             });
             cases.push(source::case(

@@ -67,7 +67,7 @@ pub(super) const fn bound_by_adjoints<const N: usize>(
             break;
         }
         let input = inputs[chosen];
-        let Some(parts) = halves(&program.steps[input], &values[input]) else {
+        let Some(parts) = halves(program.unit.grids, &program.steps[input], &values[input]) else {
             whole.promise[chosen] = SPENT;
             continue;
         };

@@ -101,18 +101,6 @@ pub(super) const fn leading_power(size: f64) -> f64 {
     }
 }
 
-/// The nearest number of `format` that lies strictly beyond `x`.
-pub(super) const fn neighbour(x: f64, format: Format, up: bool) -> f64 {
-    let nearest = match format {
-        Format::Single => Packed::single(x as f32),
-        Format::Double => Packed::double(x),
-    };
-    let value = float(nearest);
-    let is_beyond = if up { value > x } else { value < x };
-    let is_last = value == if up { f64::INFINITY } else { f64::NEG_INFINITY };
-    if is_beyond || is_last { value } else { float(nearest.step(up)) }
-}
-
 /// As `Packed::to_f64`, in a tenth of the compiler's time.
 pub(super) const fn float(number: Packed) -> f64 {
     match number.format {

@@ -10,13 +10,10 @@ use super::functions;
 use super::interval::Interval;
 use super::program::Program;
 use super::rounding_error::{Tracked, distance, of_operator, of_rounding, rounded_up};
-use super::unit::{Rounding, Unit};
+use super::unit::Rounding;
 use super::walk::Walk;
 use crate::engine::Format;
 use crate::formula::description::{Function, Sort, Step};
-
-/// The most that an input loses as it changes its width.
-pub(super) const FLUSH_OF_SINGLE: f64 = f32::MIN_POSITIVE as f64;
 
 pub(super) struct Errors<const N: usize> {
     pub(super) computed: Walk<N>,
@@ -74,7 +71,8 @@ impl<const N: usize> Errors<N> {
         if self.has_adjoints {
             self.forms = [None; N];
         }
-        (self.work, self.may_have_parted) = (program.cost * 2, false);
+        // In a loop they may have parted at a later step of an earlier turn.
+        (self.work, self.may_have_parted) = (program.cost * 2, program.has_loops);
         let (unit, mut index) = (&program.unit, program.first);
         let is_native = matches!(unit.rounding, Rounding::Nearest) && !program.has_two_widths;
         let is_plain = program.is_plain && is_native;
@@ -110,6 +108,10 @@ impl<const N: usize> Errors<N> {
         index = program.first_output;
         while index < program.steps.len() {
             let apart = distance(&self.computed.values[index], &self.exact.values[index]);
+            if program.has_loops {
+                // The two runs may make different numbers of turns, so only their ranges tell.
+                self.bounds[index] = f64::INFINITY;
+            }
             self.bounds[index] =
                 if self.may_be_undefined { f64::INFINITY } else { min!(self.bounds[index], apart) };
             index += 1;
@@ -182,7 +184,8 @@ impl<const N: usize> Errors<N> {
         if self.exact.doubts[index].is_some()
             && !matches!(program.steps[index], Step::Validate(_) | Step::Ordered(_))
         {
-            self.may_be_undefined |= !(is_shared && self.has_exact_operands(&program.steps[index]));
+            self.may_be_undefined |=
+                program.has_loops || !(is_shared && self.has_exact_operands(&program.steps[index]));
         }
         if (self.computed.is_reached && self.exact.is_reached)
             || matches!(program.steps[index], Step::Input(_))
@@ -262,11 +265,15 @@ impl<const N: usize> Errors<N> {
                 let operands = [self.tracked(a), self.tracked(b), self.tracked(c)];
                 functions::error(unit, function, &operands, integer, computed, exact)
             }
-            Step::Input(_) if exact.least < FLUSH_OF_SINGLE && size!(exact) > 0.0 => {
-                FLUSH_OF_SINGLE
+            Step::Input(_) if exact.least < unit.grids[0].least_normal && size!(exact) > 0.0 => {
+                unit.grids[0].least_normal
             }
             Step::Compare(_, a, b) if self.reach_of_flip(program, a, b) > 0.0 => 1.0,
-            Step::Unanalysed(_) => f64::INFINITY,
+            Step::Unanalysed(_) | Step::Carried(..) => f64::INFINITY,
+            Step::Integer(_, a, b, _) if self.bounds[a] + self.bounds[b] > 0.0 => f64::INFINITY,
+            Step::Cast(a, _) if program.takes_integers[index] && self.bounds[a] > 0.0 => {
+                f64::INFINITY
+            }
             Step::Classify(_, value)
                 if self.bounds[value] > 0.0
                     && !self.computed.values[value].is_within(&unit.safe) =>
@@ -312,7 +319,7 @@ impl<const N: usize> Errors<N> {
         };
         let (before, after) = (&self.computed.values[value], &self.computed.values[index]);
         let is_cast = matches!(program.steps[index], Step::Cast(..));
-        let unit = &Unit::native(format);
+        let unit = &program.unit.as_native(format);
         let is_exact = match (source, source.sort()) {
             (Step::Whole(_), _) | (_, Some(Sort::Integer(_))) => {
                 size!(before) <= 2.0 / unit.epsilon

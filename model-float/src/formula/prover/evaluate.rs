@@ -1,7 +1,9 @@
 //! The outcome of each step that computes a value from others.
 
-use super::directed::{float, neighbour, whole};
+use super::directed::{float, whole};
 use super::functions::{self, Arguments};
+use super::grid::Grid;
+use super::integers;
 use super::interval::Interval;
 use super::outcome::Outcome;
 use super::unit::{Rounding, Unit};
@@ -72,6 +74,25 @@ pub(super) const fn evaluate(
     }
 }
 
+/// A step whose operands are integers, and whose result is no float. It cannot fail.
+pub(super) const fn on_integers(steps: &[Step], index: usize, values: &[Interval]) -> Outcome {
+    Outcome::sure(match (steps[index], steps[index].sort()) {
+        (Step::Compare(relation, a, b), _) => compare(Unit::REAL, relation, &values[a], &values[b]),
+        (Step::Integer(operator, a, b, _), Some(Sort::Integer(range))) => {
+            integers::operate(operator, &values[a], &values[b], range)
+        }
+        (Step::Cast(value, _), Some(Sort::Integer(range))) => match steps[value].sort() {
+            Some(Sort::Integer(from))
+                if range.least <= from.least && from.greatest <= range.greatest =>
+            {
+                values[value]
+            }
+            _ => integers::wrapped(values[value], range),
+        },
+        _ => unreachable!(),
+    })
+}
+
 /// Whether a value goes into a target as it is, with no check.
 pub(crate) const fn passes_through(source: Option<Sort>, target: Sort) -> bool {
     matches!(
@@ -101,14 +122,7 @@ pub(super) const fn operate(
 
 /// The finite values. Only a bare input can have others.
 const fn valid(unit: &Unit, outcome: &mut Outcome, x: Interval) -> Interval {
-    outcome.require(Check::Validity, None, x, finite(unit.format))
-}
-
-pub(super) const fn finite(format: Format) -> Interval {
-    Interval::symmetric(match format {
-        Format::Single => f32::MAX as f64,
-        Format::Double => f64::MAX,
-    })
+    outcome.require(Check::Validity, None, x, unit.grid.finite())
 }
 
 /// Under a model, a relation may take any values from its operand intervals (RM G.2.1(14)).
@@ -138,15 +152,11 @@ const fn classify(class: Class, x: &Interval) -> Interval {
     }
 }
 
-/// `x` rounded to nearest in `format`. Between floats of one width that changes nothing.
+/// `x` rounded to nearest in `format`. Only to an `f32` can that be a subnormal result.
 const fn rounded_to(unit: &Unit, x: Interval, format: Format) -> Interval {
-    match (unit.format, format) {
-        (Format::Double, Format::Single) => {
-            let may_flush = unit.may_flush || matches!(unit.rounding, Rounding::Model);
-            Unit { may_flush, ..const { Unit::native(Format::Single) } }.rounded(x)
-        }
-        _ => x,
-    }
+    let may_flush = matches!(format, Format::Single)
+        && (unit.may_flush || matches!(unit.rounding, Rounding::Model));
+    Unit { may_flush, ..unit.as_native(format) }.rounded(x)
 }
 
 const fn convert(unit: &Unit, x: Interval, target: Sort) -> Outcome {
@@ -155,13 +165,16 @@ const fn convert(unit: &Unit, x: Interval, target: Sort) -> Outcome {
         return Outcome::sure(x);
     };
     let mut outcome = Outcome::PENDING;
-    let rounded = rounded_to(unit, valid(unit, &mut outcome, x), format);
+    let rounded = match (unit.format, format, valid(unit, &mut outcome, x)) {
+        (Format::Double, Format::Single, x) => rounded_to(unit, x, format),
+        (_, _, x) => x,
+    };
     outcome.value = match target {
         Sort::Declared(declaration) => {
             let range = Interval::new(float(declaration.first), float(declaration.last));
             outcome.require(Check::Range, None, rounded, range)
         }
-        _ => outcome.require(Check::Overflow, None, rounded, finite(format)),
+        _ => outcome.require(Check::Overflow, None, rounded, unit.grids[format as usize].finite()),
     };
     outcome
 }
@@ -177,9 +190,8 @@ const fn cast(unit: &Unit, x: Interval, target: Sort) -> Outcome {
         }
         (Sort::Bare(format), Rounding::Nearest | Rounding::Model) => {
             // The source may be an integer, which needs rounding in a formula of either width.
-            let wide = Unit { format: Format::Double, ..*unit };
-            let rounded = rounded_to(&wide, valid(&wide, &mut outcome, x), format);
-            outcome.require(Check::Overflow, None, rounded, finite(format))
+            let rounded = rounded_to(unit, valid(Unit::REAL, &mut outcome, x), format);
+            outcome.require(Check::Overflow, None, rounded, unit.grids[format as usize].finite())
         }
         _ => x,
     };
@@ -189,7 +201,8 @@ const fn cast(unit: &Unit, x: Interval, target: Sort) -> Outcome {
 /// The `f64`s whose integer part is in the range. Its least value, and the one past its greatest,
 /// are zero or a power of two, and so are exact.
 const fn truncating_into(range: &IntegerRange) -> Interval {
-    let (least, past) = (range.least as f64, (range.greatest / 2 + 1) as f64 * 2.0);
-    let low = min!(least, neighbour(least - 1.0, Format::Double, true));
-    Interval::new(low, neighbour(past, Format::Double, false))
+    let (least, past) = (range.least as f64, integers::past(range));
+    let double = &Grid::IEEE[1];
+    let low = min!(least, double.neighbour(least - 1.0, true));
+    Interval::new(low, double.neighbour(past, false))
 }

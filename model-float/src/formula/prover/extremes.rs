@@ -67,7 +67,7 @@ pub(crate) const fn error_bound<const N: usize>(
             let score = worst(program, output, Measure::Error, enough, budget);
             bounds[output] = (score.bound, score.branch);
         }
-        if bounds[output].0 > enough && first_work <= second_budget {
+        if bounds[output].0 > enough && first_work <= second_budget && !program.has_loops {
             let bound = bound_by_adjoints(program, output, enough, second_budget);
             bounds[output].0 = min!(bounds[output].0, bound);
         }

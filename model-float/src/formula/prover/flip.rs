@@ -4,7 +4,7 @@
 //! error of each other. A second pair of walks, narrowed to that boundary, shows how far apart the
 //! two sides can then end.
 
-use super::errors::{Errors, FLUSH_OF_SINGLE};
+use super::errors::Errors;
 use super::interval::Interval;
 use super::program::Program;
 use super::rounding_error::{as_operand, distance, rounded_up};
@@ -28,7 +28,7 @@ impl<const N: usize> Errors<N> {
         let least = min!(self.computed.values[other].least, self.exact.values[other].least);
         if matches!(program.steps[value], Step::Input(_))
             && !self.may_differ[value]
-            && least > 2.0 * max!(unit.small, FLUSH_OF_SINGLE)
+            && least > 2.0 * max!(unit.small, unit.grids[0].least_normal)
         {
             tracked.error = 0.0;
             tracked.computed.least = max!(tracked.computed.least, unit.small);

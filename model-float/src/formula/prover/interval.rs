@@ -75,6 +75,15 @@ impl Interval {
             && (other.may_be_nan || !self.may_be_nan)
     }
 
+    /// As `is_within`, and with the sign too.
+    pub(super) const fn is_covered_by(&self, other: &Self) -> bool {
+        let has_its_sign = matches!(
+            (self.sign(), other.sign()),
+            (_, Sign::Unknown) | (Sign::Clear, Sign::Clear) | (Sign::Set, Sign::Set)
+        );
+        self.is_empty() || (self.is_within(other) && has_its_sign)
+    }
+
     /// The sign bit that all its floats share.
     pub(super) const fn sign(&self) -> Sign {
         if self.low > 0.0 {

@@ -46,31 +46,69 @@ macro_rules! unit_at {
     };
 }
 
+/// The outcome of a step that computes a value, by the intervals of its operands.
+macro_rules! outcome_of {
+    ($program:expr, $walk:expr, $step:expr) => {
+        if $program.takes_integers[$step] {
+            super::evaluate::on_integers($program.steps, $step, &$walk.values)
+        } else {
+            let unit = unit_at!($program, $walk, $step);
+            super::evaluate::evaluate(unit, $program.steps, $step, &$walk.values)
+        }
+    };
+}
+
+/// `for index in 0..count`, which a `const fn` cannot say.
+macro_rules! each {
+    ($index:ident in $count:expr => $body:expr) => {{
+        let (mut next, count) = (0, $count);
+        while next < count {
+            let $index: usize = next;
+            next += 1;
+            $body;
+        }
+    }};
+}
+
 mod adjoint;
+mod backward;
 mod branch_and_bound;
 mod corners;
 mod directed;
 mod errors;
 mod evaluate;
 mod extremes;
+mod facts;
+mod findings;
 mod flip;
 mod functions;
+mod grid;
+mod integers;
 mod interval;
+mod loops;
+mod magnitude;
+mod monotonic;
 mod narrow;
+mod order;
 mod outcome;
 mod piece;
 mod program;
 mod proof;
+mod ratio;
+mod relations;
 mod rounding_error;
+mod terms;
 mod unit;
 mod walk;
 mod witness;
 
 pub(super) use evaluate::passes_through;
 pub(super) use extremes::{error_bound, range};
+pub use findings::Findings;
+pub use grid::{Grid, Grids};
 pub(super) use outcome::Doubt;
 pub(super) use piece::Piece;
 pub(super) use program::{Flaw, Program};
-pub(super) use proof::settle;
+pub(super) use proof::{closer_look, settle};
 pub(super) use walk::Walk;
 pub(super) use witness::{Witness, find_witness};

@@ -2,12 +2,13 @@
 //!
 //! Leaving a narrowing out is always sound, so this stops at its limits without a word.
 
-use super::directed::neighbour;
-use super::evaluate::{comparand, finite};
+use super::evaluate::comparand;
+use super::facts::opposite;
 use super::interval::Interval;
 use super::program::Program;
 use super::unit::{Rounding, Unit};
 use super::walk::Walk;
+use super::{backward, integers};
 use crate::Relation;
 use crate::formula::description::{Class, Function, Step};
 
@@ -25,7 +26,33 @@ impl<const N: usize> Walk<N> {
         condition: usize,
         holds: bool,
     ) -> bool {
-        self.suppose(program, condition, holds, MOST_DEPTH)
+        self.relations.epoch += 1;
+        let taken = 2 * self.nested_trials + if self.relations.is_on { 8 } else { 0 };
+        self.suppose(program, condition, holds, MOST_DEPTH - taken)
+    }
+
+    /// Keeps only the runs that took one side of a branch, which is closed.
+    pub(super) const fn suppose_taken(
+        &mut self,
+        program: &Program<N>,
+        (branch, side): (usize, usize),
+    ) -> bool {
+        let Step::If(condition) = program.steps[branch] else { unreachable!() };
+        let before = self.narrowings - self.spent;
+        let is_possible =
+            self.branches[branch].completes[side] && self.suppose(program, condition, side == 0, 3);
+        self.spent = self.narrowings - before;
+        is_possible
+    }
+
+    /// Keeps only the runs in which a value is not less than `least` in size.
+    pub(super) const fn suppose_at_least(
+        &mut self,
+        program: &Program<N>,
+        value: usize,
+        least: f64,
+    ) -> bool {
+        self.restrict(program, value, &Interval::ANY_FLOAT.at_least(least))
     }
 
     const fn suppose(
@@ -38,12 +65,19 @@ impl<const N: usize> Walk<N> {
         if !self.restrict(program, truth, &Interval::truth(!holds, holds)) {
             return false;
         }
-        if depth == 0 || self.narrowings > MOST_NARROWINGS_IN_A_WALK {
+        if depth == 0 || self.narrowings - self.spent > MOST_NARROWINGS_IN_A_WALK {
             return true;
         }
         match program.steps[truth] {
             Step::Not(inner) => self.suppose(program, inner, !holds, depth - 1),
             Step::Convert(inner, _) => self.suppose(program, inner, holds, depth - 1),
+            Step::Compare(relation, a, b) if program.takes_integers[truth] => {
+                let relation = if holds { relation } else { opposite(relation) };
+                let (x, y) = (&self.values[a], &self.values[b]);
+                let left = integers::satisfying(x, relation, y);
+                let right = integers::satisfying(y, mirrored(relation), x);
+                self.narrow(program, a, &left) && self.narrow(program, b, &right)
+            }
             Step::Compare(relation, a, b) => {
                 // A NaN on either side makes `!=` true, and any other relation false.
                 let admits_nan = holds == matches!(relation, Relation::Ne);
@@ -61,7 +95,7 @@ impl<const N: usize> Walk<N> {
                 self.narrow(program, a, &left) && self.narrow(program, b, &right)
             }
             Step::Classify(class, value) => {
-                let finite = finite(unit_at!(program, self, truth).format);
+                let finite = unit_at!(program, self, truth).grid.finite();
                 match (class, holds) {
                     (Class::is_finite, true) => self.narrow(program, value, &finite),
                     (Class::is_infinite, false) => {
@@ -110,6 +144,7 @@ impl<const N: usize> Walk<N> {
         }
         self.undo(end);
         (self.trail_length, entry) = (start, start);
+        self.undo(start);
         while entry < end {
             let (value, by_either) = self.trail[entry];
             self.restrict(program, value, &by_either);
@@ -143,10 +178,18 @@ impl<const N: usize> Walk<N> {
         to: &Interval,
     ) -> bool {
         let mut to = *to;
+        if self.relations.is_on && !self.values[value].is_within(&to) {
+            let depth = if self.relations.is_wanted[value] { backward::MOST_DEPTH } else { 0 };
+            let is_possible =
+                self.restrict(program, value, &to) && self.narrow_operands(program, value, depth);
+            if !is_possible {
+                return false;
+            }
+        }
         while self.restrict(program, value, &to) {
             let now = self.values[value];
             (value, to) = match program.steps[value] {
-                _ if self.narrowings > MOST_NARROWINGS_IN_A_WALK => return true,
+                _ if self.narrowings - self.spent > MOST_NARROWINGS_IN_A_WALK => return true,
                 Step::Call(Function::neg, [operand, ..], _) => (operand, now.neg()),
                 Step::Call(Function::abs, [operand, ..], _) => (
                     operand,
@@ -158,7 +201,12 @@ impl<const N: usize> Walk<N> {
         false
     }
 
-    const fn restrict(&mut self, program: &Program<N>, value: usize, to: &Interval) -> bool {
+    pub(super) const fn restrict(
+        &mut self,
+        program: &Program<N>,
+        value: usize,
+        to: &Interval,
+    ) -> bool {
         self.narrowings += 1;
         if self.values[value].is_within(to) {
             return true;
@@ -166,6 +214,9 @@ impl<const N: usize> Walk<N> {
         let left = self.values[value].meet(to);
         if !left.is_empty() && self.trail_length < program.trail_room {
             self.replace(value, left);
+            if self.relations.is_on {
+                self.note_fact(program, value);
+            }
         }
         // No interval stands for NaN alone, so a value that can only be that stays as it was.
         !left.is_empty() || (to.may_be_nan && self.values[value].may_be_nan)
@@ -183,6 +234,12 @@ impl<const N: usize> Walk<N> {
             self.trail_length -= 1;
             let (value, before) = self.trail[self.trail_length];
             self.values[value] = before;
+        }
+        let relations = &mut self.relations;
+        while relations.fact_count > 0
+            && relations.facts[relations.fact_count - 1].position >= trail_length
+        {
+            relations.fact_count -= 1;
         }
     }
 }
@@ -218,22 +275,10 @@ const fn up_to(high: f64) -> Interval {
 /// Under a model, any value below the next model number may pass for `bound`.
 const fn not_above(unit: &Unit, bound: f64) -> Interval {
     if matches!(unit.rounding, Rounding::Model) {
-        let just_above = Interval::point(neighbour(bound, unit.format, true));
+        let just_above = Interval::point(unit.grid.neighbour(bound, true));
         up_to(unit.below(unit.widened(&just_above).high))
     } else {
         up_to(bound)
-    }
-}
-
-/// Unless an operand is NaN, this holds exactly if `relation` does not.
-const fn opposite(relation: Relation) -> Relation {
-    match relation {
-        Relation::Lt => Relation::Ge,
-        Relation::Le => Relation::Gt,
-        Relation::Gt => Relation::Le,
-        Relation::Ge => Relation::Lt,
-        Relation::Eq => Relation::Ne,
-        Relation::Ne => Relation::Eq,
     }
 }
 

@@ -1,9 +1,10 @@
 //! Pieces of the space of inputs, and where to cut them.
 
-use super::directed::{binade, neighbour, two_to, whole};
+use super::directed::{binade, two_to, whole};
+use super::grid::Grids;
 use super::interval::Interval;
 use super::program::Program;
-use crate::engine::{Format, Operator};
+use crate::engine::Operator;
 use crate::formula::description::{Sort, Step};
 
 /// An interval for each input, at the position of its step.
@@ -44,8 +45,9 @@ impl<const N: usize> Sources<N> {
             sources.pass_back(program, index);
         }
         while index <= target {
+            // One piece cannot stand for an input that changes from turn to turn.
             if sources.ways[index] > 0
-                && matches!(program.steps[index], Step::Input(kind) if kind.constant.is_none() && !matches!(kind.sort, Sort::Other))
+                && matches!(program.steps[index], Step::Input(kind) if kind.constant.is_none() && !kind.is_in_loop && !matches!(kind.sort, Sort::Other))
             {
                 sources.inputs[sources.count] = index;
                 sources.count += 1;
@@ -68,9 +70,13 @@ impl<const N: usize> Sources<N> {
                     (values, output) = (rest, output + 1);
                 }
             }
+            Step::Next(_, value) => self.add(value, 2),
             _ if ways == 0 => {}
             Step::Operate(Operator::Mul, a, b) if a == b => self.add(a, ways),
-            Step::Operate(_, a, b) | Step::Compare(_, a, b) | Step::Merge(_, a, b) => {
+            Step::Operate(_, a, b)
+            | Step::Integer(_, a, b, _)
+            | Step::Compare(_, a, b)
+            | Step::Merge(_, a, b) => {
                 self.add(a, ways);
                 self.add(b, ways);
             }
@@ -84,6 +90,7 @@ impl<const N: usize> Sources<N> {
             | Step::Unanalysed(a)
             | Step::Classify(_, a)
             | Step::Not(a)
+            | Step::Carried(a, _)
             | Step::Convert(a, _)
             | Step::Cast(a, _) => {
                 self.add(a, ways);
@@ -127,9 +134,9 @@ impl<const N: usize> Piece<N> {
             let input = some!(chosen);
             let (step, values) = (&program.steps[input], &self.values[input]);
             let parts = if matches!(cutting, Cutting::AtZero) {
-                at_zero(step, values)
+                at_zero(program.unit.grids, step, values)
             } else {
-                halves(step, values)
+                halves(program.unit.grids, step, values)
             };
             if let Some([lower, upper]) = parts {
                 self.cuts[input] += 1;
@@ -143,17 +150,17 @@ impl<const N: usize> Piece<N> {
 }
 
 /// Zero and the floats beside it, if `x` ends there, and else its halves.
-const fn at_zero(input: &Step, x: &Interval) -> Option<[Interval; 2]> {
+const fn at_zero(grids: &Grids, input: &Step, x: &Interval) -> Option<[Interval; 2]> {
     match some!(input.sort()).format() {
         Some(format) if (x.low == 0.0) != (x.high == 0.0) => {
-            Some([Interval::new(0.0, 0.0), x.at_least(neighbour(0.0, format, true))])
+            Some([Interval::new(0.0, 0.0), x.at_least(grids[format as usize].tiny)])
         }
-        _ => halves(input, x),
+        _ => halves(grids, input, x),
     }
 }
 
 /// Two intervals that together hold each value of the input in `x`.
-pub(super) const fn halves(input: &Step, x: &Interval) -> Option<[Interval; 2]> {
+pub(super) const fn halves(grids: &Grids, input: &Step, x: &Interval) -> Option<[Interval; 2]> {
     let (low, high) = (x.low, x.high);
     if !(x.is_finite() && low < high) {
         return None;
@@ -175,7 +182,7 @@ pub(super) const fn halves(input: &Step, x: &Interval) -> Option<[Interval; 2]> 
             let last = if whole(middle) == high { high - 1.0 } else { whole(middle) };
             return Some([Interval::new(low, last), Interval::new(last + 1.0, high)]);
         }
-        sort if matches!(sort.format(), Some(Format::Single)) => middle as f32 as f64,
+        sort if sort.format().is_some() => grids[sort.format().unwrap() as usize].nearest(middle),
         _ => middle,
     };
     if low < middle && middle < high {

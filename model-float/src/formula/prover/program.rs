@@ -1,6 +1,8 @@
 //! What follows from a formula before any walk: its width, its inputs and its structure.
 
 use super::directed::{beyond, float, two_to};
+use super::grid::{Grid, Grids};
+use super::integers;
 use super::interval::Interval;
 use super::unit::Unit;
 use crate::engine::Format;
@@ -8,6 +10,9 @@ use crate::formula::description::{Formula, Function, Kind, Sort, Step};
 
 /// The attribute limits the steps, but cannot see an exponent that is a named constant.
 const MOST_PRODUCTS_IN_POWERS: u32 = 3_000;
+
+/// How often the body of a loop is walked in search of an invariant.
+const USUAL_TRIALS: i64 = 6;
 
 /// A fault that no input and no check at run time can mend.
 #[derive(Clone, Copy)]
@@ -22,6 +27,7 @@ pub(crate) enum Flaw {
 }
 
 /// A formula of at most `N` steps, made ready for walks.
+#[expect(clippy::struct_excessive_bools, reason = "they are independent")]
 pub(crate) struct Program<'a, const N: usize> {
     pub(crate) formula: &'a Formula<'a>,
     pub(crate) steps: &'a [Step<'a>],
@@ -36,8 +42,14 @@ pub(crate) struct Program<'a, const N: usize> {
     pub(super) after: [usize; N],
     /// Whether it has only `+ - * /` and conversions, whose errors follow from the computed values.
     pub(super) is_plain: bool,
-    /// For each `If`, its `End`.
+    /// For each `If`, its `End`. For each `Loop`, the step after its body.
     pub(super) ends: [usize; N],
+    /// For each `Loop`, the work of one turn.
+    pub(super) cost_of_turn: [i64; N],
+    pub(super) has_loops: bool,
+    pub(super) is_integer: [bool; N],
+    /// Whether a step computes on integers alone.
+    pub(super) takes_integers: [bool; N],
     /// For each `If`, whether it holds a `Return`.
     pub(super) returns: [bool; N],
     pub(crate) first_output: usize,
@@ -51,11 +63,15 @@ pub(crate) struct Program<'a, const N: usize> {
 
 impl<'a, const N: usize> Program<'a, N> {
     pub(crate) const fn new(formula: &'a Formula<'a>) -> Self {
+        Self::on_grids(formula, Grid::IEEE)
+    }
+
+    pub(super) const fn on_grids(formula: &'a Formula<'a>, grids: &'static Grids) -> Self {
         let steps = formula.steps;
         let narrowest = narrowest(formula);
         let (mut unit, is_strict) = match formula.on {
-            Some(Kind { sort: Sort::Declared(on), .. }) => (Unit::conforming(on), on.strict),
-            _ => (Unit::native(narrowest), crate::STRICT),
+            Some(Kind { sort: Sort::Declared(on), .. }) => (Unit::conforming(grids, on), on.strict),
+            _ => (Unit::native_on(grids, narrowest), crate::STRICT),
         };
         unit.has_domains_of_std = formula.has_domains_of_std;
         let has_two_widths =
@@ -72,6 +88,10 @@ impl<'a, const N: usize> Program<'a, N> {
             after: [0; N],
             is_plain: !has_two_widths,
             ends: [0; N],
+            cost_of_turn: [0; N],
+            has_loops: false,
+            is_integer: [false; N],
+            takes_integers: [false; N],
             returns: [false; N],
             first_output: steps.len(),
             trail_room: N,
@@ -86,10 +106,18 @@ impl<'a, const N: usize> Program<'a, N> {
             match steps[index] {
                 Step::Validate(_) | Step::Ordered(_) => program.trail_room -= 1,
                 Step::Return(_) => last_return = index,
-                Step::Call(Function::neg, ..) => {}
+                Step::Operate(..) | Step::Call(Function::neg, ..) => {}
+                Step::Whole(_)
+                | Step::Input(Kind { sort: Sort::Integer(_), .. })
+                | Step::Convert(_, Kind { sort: Sort::Integer(_), .. })
+                | Step::Cast(_, Kind { sort: Sort::Integer(_), .. })
+                | Step::Integer(..)
+                | Step::Compare(..)
+                | Step::Merge(..)
+                | Step::Carried(..) => program.note_integers(index),
+                Step::Loop => (program.has_loops, program.is_plain) = (true, false),
                 Step::Call(..)
                 | Step::Unanalysed(_)
-                | Step::Compare(..)
                 | Step::Classify(..)
                 | Step::If(_)
                 | Step::Follows(..) => {
@@ -113,7 +141,63 @@ impl<'a, const N: usize> Program<'a, N> {
             }
             program.cost += cost;
         }
+        if program.has_loops {
+            program.find_loops();
+        }
         program
+    }
+
+    const fn note_integers(&mut self, index: usize) {
+        let is_integer = &self.is_integer;
+        (self.is_integer[index], self.takes_integers[index]) = match self.steps[index] {
+            Step::Merge(_, a, b) => (is_integer[a] && is_integer[b], false),
+            Step::Compare(_, a, b) => (false, is_integer[a] && is_integer[b]),
+            Step::Carried(_, kind) => (matches!(kind.sort, Sort::Integer(_)), false),
+            Step::Cast(value, _) => (true, is_integer[value]),
+            Step::Integer(..) => (true, true),
+            _ => (true, false),
+        };
+        self.is_plain &=
+            !self.takes_integers[index] && !matches!(self.steps[index], Step::Compare(..));
+    }
+
+    /// The body of a loop runs to its last `Next`, and on until its branches are closed and merged.
+    const fn find_loops(&mut self) {
+        let mut heads = [0; N];
+        each!(step in self.first_output => match self.steps[step] {
+            Step::Loop => (heads[step], self.ends[step]) = (step, step + 1),
+            Step::Carried(..) => heads[step] = heads[step - 1],
+            Step::Next(carried, _) => self.ends[heads[carried]] = step + 1,
+            _ => {}
+        });
+        let mut trials = 0;
+        each!(head in self.first_output => if let Step::Loop = self.steps[head] {
+            let mut step = head + 1;
+            while step < self.ends[head] || matches!(self.steps[step], Step::Carried(..) | Step::Merge(..)) {
+                if let Step::If(_) = self.steps[step] {
+                    self.ends[head] = max!(self.ends[head], self.ends[step] + 1);
+                }
+                self.cost_of_turn[head] += 1 + self.cost_of(step);
+                step += 1;
+            }
+            self.ends[head] = step;
+            trials += USUAL_TRIALS * self.cost_of_turn[head];
+        });
+        self.cost += min!(trials, super::walk::BUDGET);
+    }
+
+    pub(super) const fn is_constant(&self, step: usize) -> bool {
+        matches!(self.steps[step], Step::Input(Kind { constant: Some(_), .. }))
+    }
+
+    /// Every value of a type. Two numbers stand for those of any other, so that two runs can differ.
+    pub(super) const fn all_of(sort: Sort) -> Interval {
+        match sort {
+            Sort::Declared(declared) => Interval::new(float(declared.first), float(declared.last)),
+            Sort::Bare(_) => Interval::ANY_FLOAT,
+            Sort::Integer(range) => integers::all_of(range),
+            Sort::Bool | Sort::Other => Interval::truth(true, true),
+        }
     }
 
     /// The width that a step computes in.
@@ -128,23 +212,14 @@ impl<'a, const N: usize> Program<'a, N> {
             Step::Literal(_, double) => Interval::point(double),
             Step::Truth(truth) => Interval::truth(!truth, truth),
             Step::Whole(nearest) => integer(nearest),
-            // Two numbers stand for its values, so that two runs can differ in it.
-            Step::Input(Kind { sort: Sort::Other, .. }) => Interval::truth(true, true),
+            Step::Input(Kind { sort: Sort::Other, .. }) => Self::all_of(Sort::Other),
             Step::Input(Kind { sort, constant: Some(value), .. }) => match sort {
                 Sort::Bare(_) if value.is_nan() => Interval::ANY_FLOAT,
                 Sort::Bare(_) if is_single => Interval::point(value as f32 as f64),
                 Sort::Integer(_) => integer(value),
                 _ => Interval::point(value),
             },
-            Step::Input(Kind { sort, constant: None, .. }) => match sort {
-                Sort::Declared(declared) => {
-                    Interval::new(float(declared.first), float(declared.last))
-                }
-                Sort::Bare(_) => Interval::ANY_FLOAT,
-                // Where the greatest integer is rounded, it is rounded up.
-                Sort::Integer(range) => Interval::new(range.least as f64, range.greatest as f64),
-                Sort::Bool | Sort::Other => Interval::truth(true, true),
-            },
+            Step::Input(Kind { sort, constant: None, .. }) => Self::all_of(sort),
             _ => Interval::EMPTY,
         }
     }

@@ -45,7 +45,7 @@ pub(super) const fn distance(a: &Interval, b: &Interval) -> f64 {
 /// The error of `x` as an arithmetic step reads it, given its `error` so far.
 pub(super) const fn as_operand(unit: &Unit, x: &Interval, error: f64) -> f64 {
     let (size, mut misreading) = (size!(x), 0.0);
-    if matches!(unit.rounding, Rounding::Model) && unit.mantissa < unit.format.mantissa() {
+    if matches!(unit.rounding, Rounding::Model) && unit.mantissa < unit.grid.mantissa {
         misreading = min!(spacing(unit, size), distance(&unit.widened(x), x));
     }
     if x.least < unit.small && size > 0.0 {

@@ -1,16 +1,15 @@
 //! What a unit may deliver for `+ - * /`, over intervals of operands.
 
 use super::corners::{nearest, outward};
-use super::directed::{float, neighbour, on_grid, two_to};
+use super::directed::{on_grid, two_to};
+use super::grid::{Grid, Grids};
 use super::interval::{Interval, Sign};
-use crate::Model;
 use crate::declaration::Declaration;
-use crate::engine::{Format, Operator, Packed};
+use crate::engine::{Format, Operator};
 
 #[derive(Clone, Copy)]
 pub(super) enum Rounding {
-    /// The native unit. Rounding to nearest keeps order, so it takes bounds to bounds. An `f32`
-    /// operation done in `f64` and rounded again has the same result, since 53 ≥ 2·24 + 2.
+    /// The native unit. Rounding to nearest keeps order, so it takes bounds to bounds.
     Nearest,
     /// Any unit that conforms to a model (RM G.2.1(8-16)).
     Model,
@@ -23,13 +22,16 @@ pub(super) enum Rounding {
 pub(crate) struct Unit {
     pub(super) rounding: Rounding,
     pub(crate) format: Format,
+    /// The numbers of its width, and those of both widths.
+    pub(super) grid: &'static Grid,
+    pub(super) grids: &'static Grids,
     pub(super) mantissa: u32,
     /// `Model_Epsilon`
     pub(super) epsilon: f64,
     /// `Model_Small`
     pub(super) small: f64,
     pub(super) safe: Interval,
-    /// Whether the native unit may take a subnormal for zero.
+    /// Whether the native unit may give zero for a subnormal result.
     pub(super) may_flush: bool,
     pub(super) divides_by_reciprocal: bool,
     pub(super) has_subnormals: bool,
@@ -42,33 +44,43 @@ impl Unit {
     /// For the prover's own arithmetic on real numbers.
     pub(super) const REAL: &'static Self = &Self::native(Format::Double).exact();
 
-    const fn new(rounding: Rounding, format: Format, model: Model) -> Self {
+    pub(super) const fn native(format: Format) -> Self {
+        Self::native_on(Grid::IEEE, format)
+    }
+
+    pub(super) const fn native_on(grids: &'static Grids, format: Format) -> Self {
+        let grid = &grids[format as usize];
         Self {
-            rounding,
+            rounding: Rounding::Nearest,
             format,
-            mantissa: model.mantissa(),
-            epsilon: two_to(1 - model.mantissa() as i32),
-            small: two_to(model.emin() - 1),
-            safe: Interval::new(model.safe_first(), model.safe_last()),
-            may_flush: matches!(rounding, Rounding::Nearest),
-            divides_by_reciprocal: model.reciprocal_division(),
+            grid,
+            grids,
+            mantissa: grid.mantissa,
+            epsilon: grid.epsilon,
+            small: grid.least_normal,
+            safe: grid.finite(),
+            may_flush: true,
+            divides_by_reciprocal: false,
             has_subnormals: true,
-            reports_overflow: model.machine_overflows(),
+            reports_overflow: true,
             has_domains_of_std: false,
         }
     }
 
-    pub(super) const fn native(format: Format) -> Self {
-        let model = match format {
-            Format::Single => Model::BINARY32,
-            Format::Double => Model::BINARY64,
-        };
-        Self::new(Rounding::Nearest, format, model)
-    }
-
-    pub(super) const fn conforming(declaration: &Declaration) -> Self {
-        let unit = Self::new(Rounding::Model, declaration.format, declaration.model);
-        Self { has_subnormals: declaration.unit.denorm, ..unit }
+    pub(super) const fn conforming(grids: &'static Grids, declaration: &Declaration) -> Self {
+        let model = declaration.model;
+        Self {
+            rounding: Rounding::Model,
+            mantissa: model.mantissa(),
+            epsilon: two_to(1 - model.mantissa() as i32),
+            small: two_to(model.emin() - 1),
+            safe: Interval::new(model.safe_first(), model.safe_last()),
+            may_flush: false,
+            divides_by_reciprocal: model.reciprocal_division(),
+            has_subnormals: declaration.unit.denorm,
+            reports_overflow: model.machine_overflows(),
+            ..Self::native_on(grids, declaration.format)
+        }
     }
 
     /// Exact arithmetic. It keeps the attributes that functions such as `next_up` are defined by.
@@ -85,8 +97,17 @@ impl Unit {
     /// The same native unit, or exact arithmetic, for operands of another width.
     pub(super) const fn in_format(&self, format: Format) -> Self {
         let Self { may_flush, has_domains_of_std, .. } = *self;
-        let unit = Self { may_flush, has_domains_of_std, ..Self::native(format) };
-        if matches!(self.rounding, Rounding::Exact) { unit.exact() } else { unit }
+        let unit = Self { may_flush, has_domains_of_std, ..self.as_native(format) };
+        if self.is_exact() { unit.exact() } else { unit }
+    }
+
+    /// The native unit of a width, among the formats that this unit knows.
+    pub(super) const fn as_native(&self, format: Format) -> Self {
+        Self::native_on(self.grids, format)
+    }
+
+    pub(super) const fn is_exact(&self) -> bool {
+        matches!(self.rounding, Rounding::Exact)
     }
 
     /// The smallest model interval that holds `x` (RM G.2.1(4)).
@@ -105,21 +126,20 @@ impl Unit {
     pub(super) const fn operand(&self, x: &Interval) -> Interval {
         match self.rounding {
             Rounding::Model => self.widened(x),
-            _ if self.may_flush && x.least < self.small => x.with_zero(),
             _ => *x,
         }
     }
 
     /// What an arithmetic step may deliver, if its exact result lies in `x`.
     pub(super) const fn rounded(&self, x: Interval) -> Interval {
-        let x = match (self.rounding, self.format) {
+        let x = match (self.rounding, self.mantissa) {
             (Rounding::Exact, _) => return x,
             (Rounding::Model, _) => return self.widened(&x).with_unknown_sign(),
-            (Rounding::Nearest, Format::Double) => x,
-            (Rounding::Nearest, Format::Single) => Interval {
-                low: x.low as f32 as f64,
-                high: x.high as f32 as f64,
-                least: x.least as f32 as f64,
+            (Rounding::Nearest, 53) => x,
+            (Rounding::Nearest, _) => Interval {
+                low: self.grid.nearest(x.low),
+                high: self.grid.nearest(x.high),
+                least: self.grid.nearest(x.least),
                 ..x
             },
         };
@@ -131,7 +151,7 @@ impl Unit {
     pub(super) const fn below(&self, bound: f64) -> f64 {
         match self.rounding {
             Rounding::Exact => bound,
-            _ => neighbour(bound, self.format, false),
+            _ => self.grid.neighbour(bound, false),
         }
     }
 
@@ -139,7 +159,7 @@ impl Unit {
     pub(super) const fn tiny(&self) -> f64 {
         match self.rounding {
             Rounding::Exact => 0.0,
-            _ => float(Packed { bits: 1, format: self.format }),
+            _ => self.grid.tiny,
         }
     }
 
@@ -170,7 +190,7 @@ impl Unit {
         self.rounded(if is_unsigned { result.unsigned() } else { result })
     }
 
-    /// A shortcut for the native unit, where no operand or result is near the edges of the format:
+    /// A shortcut for the native unit, where no result is near the edges of the format:
     /// stores what [`operate`](Self::operate) or [`square`](Self::square) gives, which needs no
     /// check. False where that is not so plain.
     pub(super) const fn operate_plainly(
@@ -184,9 +204,6 @@ impl Unit {
         let small = self.small;
         let x = &values[a];
         let y = &values[b];
-        if (x.least < small && x.least > 0.0) || (y.least < small && y.least > 0.0) {
-            return false;
-        }
         let mut value = match operator {
             Operator::Add => nearest::add(x, y),
             Operator::Sub => nearest::sub(x, y),
@@ -204,10 +221,12 @@ impl Unit {
             Operator::Div if y.least > 0.0 => nearest::div(x, y),
             Operator::Div => return false,
         };
-        if let Format::Single = self.format {
+        if self.mantissa == 24 {
             value.low = value.low as f32 as f64;
             value.high = value.high as f32 as f64;
             value.least = value.least as f32 as f64;
+        } else if self.mantissa < 53 {
+            value = Self { may_flush: false, ..*self }.rounded(value);
         }
         let is_tiny = value.least <= small && value.least > 0.0;
         if is_tiny || value.low < self.safe.low || value.high > self.safe.high {

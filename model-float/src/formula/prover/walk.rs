@@ -1,12 +1,15 @@
 //! One pass over the steps, for every input in a piece at once.
 
-use super::evaluate::evaluate;
 use super::interval::Interval;
 use super::outcome::Doubt;
 use super::program::Program;
+use super::relations::Relations;
 use super::unit::{Rounding, Unit};
 use crate::engine::Format;
 use crate::formula::description::Step;
+
+/// The work that one walk may spend on loops, unless it is given another budget.
+pub(super) const BUDGET: i64 = 6_000;
 
 /// What is known of every run that reaches the current step.
 #[derive(Clone, Copy)]
@@ -19,15 +22,22 @@ pub(crate) struct Walk<const N: usize> {
     pub(crate) doubts: [Option<Doubt>; N],
     pub(super) is_reached: bool,
     /// Whether no branch so far could go both ways.
-    is_on_one_path: bool,
+    pub(super) is_on_one_path: bool,
     pub(super) branches: [Branch; N],
     /// The first step of the walk. It takes no other side of a branch that was open by then.
     pub(super) first_step: usize,
     /// What each narrowing replaced, so that it can end with its branch.
     pub(super) trail: [(usize, Interval); N],
     pub(super) trail_length: usize,
-    /// How many conditions and values narrowing has visited.
+    /// The work beyond that of the steps: one for each value that narrowing has visited, and all
+    /// that is `spent`.
     pub(super) narrowings: i64,
+    /// The work on loops and relations, and how much it may be.
+    pub(super) spent: i64,
+    pub(super) budget: i64,
+    /// How many loops are trying an invariant.
+    pub(super) nested_trials: u32,
+    pub(super) relations: Relations<N>,
 }
 
 /// What a walk has found at an `If`.
@@ -53,7 +63,25 @@ impl<const N: usize> Walk<N> {
             trail: [(0, Interval::EMPTY); N],
             trail_length: 0,
             narrowings: 0,
+            spent: 0,
+            budget: BUDGET,
+            nested_trials: 0,
+            relations: Relations::OFF,
         }
+    }
+
+    pub(super) const fn spend(&mut self, work: i64) {
+        self.spent += work;
+        self.narrowings += work;
+    }
+
+    pub(super) const fn has_work_left(&self) -> bool {
+        self.spent < self.budget
+    }
+
+    /// The unit whose numbers take in those of every step.
+    pub(super) const fn wide_or_only_unit(&self, program: &Program<N>) -> &Unit {
+        if program.has_two_widths { &self.wide_unit } else { &self.unit }
     }
 
     /// A finished walk over all inputs.
@@ -70,6 +98,7 @@ impl<const N: usize> Walk<N> {
         self.is_on_one_path = true;
         self.trail_length = 0;
         self.narrowings = 0;
+        self.spent = 0;
     }
 
     /// Walks a whole piece, and gives the work done. Each value is then as its step left it.
@@ -82,7 +111,9 @@ impl<const N: usize> Walk<N> {
 
     pub(super) const fn run_between(&mut self, program: &Program<N>, mut index: usize, end: usize) {
         let unit = &program.unit;
-        let is_native = matches!(self.unit.rounding, Rounding::Nearest) && !program.has_two_widths;
+        let is_native = matches!(self.unit.rounding, Rounding::Nearest)
+            && !program.has_two_widths
+            && !self.relations.is_on;
         while index < end {
             match program.steps[index] {
                 Step::Operate(operator, a, b)
@@ -104,29 +135,34 @@ impl<const N: usize> Walk<N> {
                 let value = &self.values[index];
                 let may_flush =
                     self.unit.may_flush || matches!(self.unit.rounding, Rounding::Model);
-                if may_flush && value.least < f32::MIN_POSITIVE as f64 {
+                if may_flush && value.least < self.unit.grids[0].least_normal {
                     self.values[index] = value.with_zero();
                 }
             }
             Step::Follows(input, _) if matches!(self.unit.rounding, Rounding::Exact) => {
                 self.values[input] = program.start[input];
             }
-            Step::Merge(..) | Step::Follows(..) => {}
+            Step::Merge(..) | Step::Follows(..) | Step::Carried(..) => {}
             _ if !self.is_reached => {}
             Step::Fail => self.is_reached = false,
+            Step::Return(_) if self.nested_trials > 0 => self.is_reached = false,
             Step::Return(values) => self.deliver(values, program.first_output),
+            Step::Loop => self.enter_loop(program, index),
+            Step::Next(_, value) => self.values[index] = self.values[value],
             Step::Repeat(earlier) => {
-                let again = evaluate(
-                    unit_at!(program, self, earlier),
-                    program.steps,
-                    earlier,
-                    &self.values,
-                );
+                let again = if self.relations.is_on {
+                    self.related_outcome(program, earlier)
+                } else {
+                    outcome_of!(program, self, earlier)
+                };
                 self.is_reached = self.narrow(program, earlier, &again.value);
             }
             ref step => {
-                let outcome =
-                    evaluate(unit_at!(program, self, index), program.steps, index, &self.values);
+                let outcome = if self.relations.is_on {
+                    self.related_outcome(program, index)
+                } else {
+                    outcome_of!(program, self, index)
+                };
                 if let Some(doubt) = outcome.doubt {
                     let is_certain = doubt.is_certain && self.is_on_one_path;
                     self.doubts[index] = Some(Doubt { is_certain, ..doubt });
@@ -165,6 +201,7 @@ impl<const N: usize> Walk<N> {
         let Branch { completes: [first, second], trail_length, .. } = self.branches[branch];
         if first {
             self.undo(trail_length);
+            self.relations.epoch += 1;
             self.is_reached = second || self.assume(program, condition, true);
         }
     }
@@ -176,6 +213,9 @@ impl<const N: usize> Walk<N> {
         while self.is_reached && index < program.first_output {
             let Step::Merge(_, first, second) = program.steps[index] else { return };
             let value = if side == 0 { first } else { second };
+            if self.relations.is_on {
+                self.refresh(program, value);
+            }
             self.values[index] = self.values[index].hull(&self.values[value]);
             index += 1;
         }

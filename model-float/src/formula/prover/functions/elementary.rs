@@ -48,7 +48,7 @@ pub(super) const fn apply(
 /// RM G.2.4(10)
 const fn is_past_threshold(unit: &Unit, function: Function, x: &Interval) -> bool {
     matches!(function, Function::sin | Function::cos | Function::tan | Function::cot)
-        && size!(x) > two_to(unit.format.mantissa() as i32 / 2)
+        && size!(x) > two_to(unit.grid.mantissa as i32 / 2)
 }
 
 /// In units of `Model_Epsilon`, and a whole number (RM G.2.4(5-9)).

@@ -38,7 +38,7 @@ pub(super) const fn apply(unit: &Unit, function: Function, arguments: &Arguments
             unit.operate(Operator::Div, &Interval::ONE, &x)
         }
         Function::to_degrees | Function::to_radians => {
-            let factor = angle_factor(unit.format, function);
+            let factor = angle_factor(unit, function);
             let is_exact = matches!(unit.rounding, Rounding::Exact);
             return operate(
                 unit,
@@ -97,16 +97,14 @@ const fn sqrt(unit: &Unit, x: &Interval) -> Interval {
 }
 
 /// 180/π or π/180, as the crate rounds it. That is within `Model_Epsilon` of the true number.
-const fn angle_factor(format: Format, function: Function) -> Tracked {
-    let (factor, epsilon) = match (format, function) {
-        (Format::Single, Function::to_degrees) => {
-            (f32::DEGREES_PER_RADIAN as f64, f32::EPSILON as f64)
-        }
-        (Format::Single, _) => (f32::RADIANS_PER_DEGREE as f64, f32::EPSILON as f64),
-        (Format::Double, Function::to_degrees) => (f64::DEGREES_PER_RADIAN, f64::EPSILON),
-        (Format::Double, _) => (f64::RADIANS_PER_DEGREE, f64::EPSILON),
-    };
-    let error = factor * epsilon;
+const fn angle_factor(unit: &Unit, function: Function) -> Tracked {
+    let factor = unit.grid.nearest(match (unit.format, function) {
+        (Format::Single, Function::to_degrees) => f32::DEGREES_PER_RADIAN as f64,
+        (Format::Single, _) => f32::RADIANS_PER_DEGREE as f64,
+        (Format::Double, Function::to_degrees) => f64::DEGREES_PER_RADIAN,
+        (Format::Double, _) => f64::RADIANS_PER_DEGREE,
+    });
+    let error = factor * unit.grid.epsilon;
     let exact = Interval::new(factor - 2.0 * error, factor + 2.0 * error);
     Tracked { computed: Interval::point(factor), exact, error }
 }
@@ -127,7 +125,7 @@ pub(super) const fn error(
     match function {
         Function::recip => of_operator(unit, Operator::Div, (&Interval::ONE, 0.0), first, computed),
         Function::to_degrees | Function::to_radians => {
-            let factor = angle_factor(unit.format, function);
+            let factor = angle_factor(unit, function);
             of_operator(unit, Operator::Mul, first, (&factor.computed, factor.error), computed)
         }
         Function::powi => power::error(unit, first, integer),

@@ -5,7 +5,7 @@
 use crate::Check;
 use crate::engine::Operator;
 use crate::formula::description::Function;
-use crate::formula::prover::directed::{binade, neighbour, on_grid, scaled, whole};
+use crate::formula::prover::directed::{binade, on_grid, scaled, whole};
 use crate::formula::prover::interval::{Interval, Sign};
 use crate::formula::prover::outcome::{Doubt, Outcome};
 use crate::formula::prover::rounding_error::{Tracked, of_rounding, of_underflow, rounded_up};
@@ -55,7 +55,7 @@ pub(super) const fn apply(
             if outcome.require(Check::Domain, Some(1), digits, positive).is_empty() {
                 return Interval::EMPTY;
             }
-            cut_short(unit, x, min!(integer as u32, unit.format.mantissa()))
+            cut_short(unit, x, min!(integer as u32, unit.grid.mantissa))
         }
         Function::model => cut_short(unit, x, unit.mantissa),
         _ => unreachable!(),
@@ -126,17 +126,17 @@ const fn delivered(unit: &Unit, exact: Interval) -> Interval {
     if matches!(unit.rounding, Rounding::Exact) {
         exact
     } else {
-        Unit::native(unit.format).rounded(exact)
+        unit.as_native(unit.format).rounded(exact)
     }
 }
 
 /// Each bound moves to its neighbour, upward if its flag is set.
 const fn stepped(unit: &Unit, x: &Interval, low_rises: bool, high_rises: bool) -> Interval {
     let (low, high) =
-        (neighbour(x.low, unit.format, low_rises), neighbour(x.high, unit.format, high_rises));
+        (unit.grid.neighbour(x.low, low_rises), unit.grid.neighbour(x.high, high_rises));
     let moved = Interval::new(low, high);
     // Without subnormals, the neighbours of zero are the least normal numbers.
-    let least_normal = Unit::native(unit.format).small;
+    let least_normal = unit.grid.least_normal;
     if !unit.has_subnormals && x.least <= least_normal {
         moved.hull(&Interval::symmetric(least_normal))
     } else {
@@ -202,7 +202,7 @@ pub(super) const fn error(
     };
     let added = match function {
         Function::rem_euclid if x.computed.low < 0.0 => {
-            let native = Unit::native(unit.format);
+            let native = unit.as_native(unit.format);
             of_rounding(&native, size!(result) * (1.0 + native.epsilon), result)
         }
         Function::fract

@@ -86,9 +86,7 @@ pub(crate) const fn secant_slopes(
             let lowered = super::power::apply(REAL, x, integer - 1).value;
             REAL.operate(Mul, &Interval::point(integer as f64), &lowered)
         }
-        Function::to_degrees | Function::to_radians => {
-            super::angle_factor(unit.format, function).exact
-        }
+        Function::to_degrees | Function::to_radians => super::angle_factor(unit, function).exact,
         Function::sqrt if x.low > 0.0 => {
             REAL.operate(Div, &Interval::point(0.5), &super::sqrt(REAL, x))
         }
