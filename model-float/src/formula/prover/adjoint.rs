@@ -21,7 +21,7 @@ use super::functions;
 use super::interval::Interval;
 use super::program::Program;
 use super::rounding_error::{Tracked, of_operator, rounded_up};
-use crate::engine::Operator;
+use crate::engine::{Format, Operator};
 use crate::formula::description::{Function, Sort, Step};
 
 /// The least work for the slopes of a function, which are rounded outward.
@@ -147,7 +147,16 @@ impl<const N: usize> Errors<N> {
             Step::Convert(value, kind) | Step::Cast(value, kind)
                 if !matches!(kind.sort, Sort::Integer(_)) =>
             {
-                (value, factor!(1.0), self.after_conversion(program, index, value, 0.0))
+                let rounding = self.after_conversion(program, index, value, 0.0);
+                // An `f32` input that was widened may be flushed on its way back. By sizes its own
+                // error covers that, but here that error may cancel.
+                let narrows = matches!(
+                    (unit.format, kind.sort.format()),
+                    (Format::Double, Some(Format::Single))
+                );
+                let small = unit.grids[0].least_normal;
+                let may_flush = narrows && self.computed.values[value].least < small;
+                (value, factor!(1.0), if may_flush { max!(rounding, small) } else { rounding })
             }
             Step::Merge(branch, first, second) => {
                 let computed = self.computed.branches[branch].completes;
