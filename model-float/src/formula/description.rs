@@ -127,6 +127,8 @@ pub struct Kind {
     pub(super) subject: Option<&'static Subject>,
     /// The nearest `f64`.
     pub(super) constant: Option<f64>,
+    /// The least and greatest value and the least size of an input, if its type allows more.
+    pub(super) bounds: Option<[f64; 3]>,
     /// Whether a function gives it, which may never give all that its type allows.
     pub(super) is_called: bool,
     /// Whether a loop reads it, so that it may have another value at each turn.

@@ -123,7 +123,14 @@ impl Kind {
     }
 
     const fn plain(sort: Sort) -> Self {
-        Self { sort, subject: None, constant: None, is_called: false, is_in_loop: false }
+        Self {
+            sort,
+            subject: None,
+            constant: None,
+            bounds: None,
+            is_called: false,
+            is_in_loop: false,
+        }
     }
 
     const fn bare(format: Format) -> Self {

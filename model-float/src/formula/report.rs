@@ -3,7 +3,7 @@
 use core::fmt::{self, Write};
 
 use super::description::{Formula, Sort, Step};
-use super::prover::{Program, Walk, error_bound, range};
+use super::prover::{Program, Walk, error_bound, output_ranges};
 use crate::engine::Format;
 
 /// The proved range and rounding error of each number that a formula returns.
@@ -71,7 +71,7 @@ pub const fn survey<const N: usize, const ROWS: usize>(formula: &Formula) -> Sur
         Survey { name: formula.name, arithmetic, rows: [blank; ROWS], inputs: 0, results: 0 };
     // A flawed formula is refused, and its report only has to cause no second error.
     let found = if program.flaw.is_none() {
-        Some((Walk::over_all(program), error_bound(program, 0.0)))
+        Some((output_ranges(program, &Walk::over_all(program)), error_bound(program, 0.0)))
     } else {
         None
     };
@@ -86,8 +86,8 @@ pub const fn survey<const N: usize, const ROWS: usize>(formula: &Formula) -> Sur
             }
             Step::Output { is_counted: true, .. } if is_number(program.sort_of_output(step)) => {
                 survey.rows[next] = Row { text, sort: program.sort_of_output(step), ..blank };
-                if let Some((walk, errors)) = &found {
-                    survey.rows[next].range = range(program, step, &walk.values[step]);
+                if let Some((ranges, errors)) = &found {
+                    survey.rows[next].range = ranges[step];
                     survey.rows[next].error = errors[step].0;
                 }
                 survey.results += 1;

@@ -24,7 +24,9 @@ pub(super) const fn evaluate(
             outcome.deliver(unit, unit.square(&values[a]));
             outcome
         }
-        Step::Operate(operator, a, b) => operate(unit, operator, &values[a], &values[b]),
+        Step::Operate(operator, a, b) => {
+            Outcome::of_operator(unit, operator, &values[a], &values[b])
+        }
         Step::Call(function, [a, b, c], integer) => {
             let operands = [values[a], values[b], values[c]];
             functions::apply(unit, function, &Arguments { operands, integer, is_twice: a == b })
@@ -101,23 +103,6 @@ pub(crate) const fn passes_through(source: Option<Sort>, target: Sort) -> bool {
             | (Some(Sort::Bare(Format::Single)), Sort::Bare(Format::Single))
             | (Some(Sort::Bare(Format::Double)), Sort::Bare(Format::Double))
     )
-}
-
-pub(super) const fn operate(
-    unit: &Unit,
-    operator: Operator,
-    a: &Interval,
-    b: &Interval,
-) -> Outcome {
-    let value = unit.operate(operator, a, b);
-    let mut outcome = Outcome { value, doubt: None };
-    if matches!(operator, Operator::Div) && b.least < unit.small {
-        outcome.require_divisor(unit, 1, b);
-    }
-    if value.low < unit.safe.low || value.high > unit.safe.high {
-        outcome.deliver(unit, value);
-    }
-    outcome
 }
 
 /// The finite values. Only a bare input can have others.

@@ -6,6 +6,8 @@ use super::interval::Interval;
 use super::outcome::Doubt;
 use super::piece::{Cutting, Piece, Sources};
 use super::program::Program;
+use super::proof::related_walk;
+use super::walk::Walk;
 
 const MOST_PIECES: usize = 64;
 
@@ -44,6 +46,21 @@ pub(crate) const fn range<const N: usize>(
     }
     let low = -worst(program, step, Measure::NegatedLow, f64::NEG_INFINITY, budget).bound;
     (low, worst(program, step, Measure::High, f64::NEG_INFINITY, budget).bound)
+}
+
+/// The values of each output. `first` has walked all inputs.
+pub(crate) const fn output_ranges<const N: usize>(
+    program: &Program<N>,
+    first: &Walk<N>,
+) -> [(f64, f64); N] {
+    let (mut ranges, mut outputs) = ([(0.0, 0.0); N], [false; N]);
+    each!(output in program.steps.len() - program.first_output => outputs[program.first_output + output] = true);
+    let related = related_walk(program, program.unit, &outputs);
+    each!(output in program.steps.len() => if outputs[output] {
+        let ((low, high), known) = (range(program, output, &first.values[output]), &related.values[output]);
+        ranges[output] = (max!(low, known.low), min!(high, known.high));
+    });
+    ranges
 }
 
 /// A bound on the error of each output, and the `If` to blame for it, if there is one. The search

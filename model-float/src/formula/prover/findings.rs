@@ -1,6 +1,6 @@
 //! All that the prover claims about a formula on given formats, for tests to hold it to.
 
-use super::extremes::{error_bound, range};
+use super::extremes::{error_bound, output_ranges};
 use super::grid::Grids;
 use super::interval::{Interval, Sign};
 use super::program::Program;
@@ -40,7 +40,7 @@ impl<const N: usize> Findings<N> {
             witness: None,
         };
         if formula.may_fail {
-            findings.range = range(program, output, &walk.values[output]);
+            findings.range = output_ranges(program, &walk)[output];
             findings.error = error_bound(program, 0.0)[output].0;
         } else if let Some((step, piece)) = &verdict.first_unproved {
             findings.witness = find_witness(program, *step, piece).map(|witness| (*step, witness));

@@ -103,7 +103,7 @@ mod walk;
 mod witness;
 
 pub(super) use evaluate::passes_through;
-pub(super) use extremes::{error_bound, range};
+pub(super) use extremes::{error_bound, output_ranges, range};
 pub use findings::Findings;
 pub use grid::{Grid, Grids};
 pub(super) use outcome::Doubt;

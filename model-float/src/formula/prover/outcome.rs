@@ -3,6 +3,7 @@
 use super::interval::Interval;
 use super::unit::Unit;
 use crate::Check;
+use crate::engine::Operator;
 
 /// A check that the prover cannot rule out.
 #[derive(Clone, Copy)]
@@ -31,6 +32,23 @@ impl Outcome {
 
     pub(super) const fn sure(value: Interval) -> Self {
         Self { value, doubt: None }
+    }
+
+    pub(super) const fn of_operator(
+        unit: &Unit,
+        operator: Operator,
+        a: &Interval,
+        b: &Interval,
+    ) -> Self {
+        let value = unit.operate(operator, a, b);
+        let mut outcome = Self { value, doubt: None };
+        if matches!(operator, Operator::Div) && b.least < unit.small {
+            outcome.require_divisor(unit, 1, b);
+        }
+        if value.low < unit.safe.low || value.high > unit.safe.high {
+            outcome.deliver(unit, value);
+        }
+        outcome
     }
 
     pub(super) const fn note(&mut self, doubt: Doubt) {

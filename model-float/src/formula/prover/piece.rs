@@ -180,7 +180,9 @@ pub(super) const fn halves(grids: &Grids, input: &Step, x: &Interval) -> Option<
     let middle = match some!(input.sort()) {
         Sort::Integer(_) | Sort::Bool if middle.abs() < two_to(52) => {
             let last = if whole(middle) == high { high - 1.0 } else { whole(middle) };
-            return Some([Interval::new(low, last), Interval::new(last + 1.0, high)]);
+            let halves =
+                [x.meet(&Interval::new(low, last)), x.meet(&Interval::new(last + 1.0, high))];
+            return Some(halves);
         }
         sort if sort.format().is_some() => grids[sort.format().unwrap() as usize].nearest(middle),
         _ => middle,

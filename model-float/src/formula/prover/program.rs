@@ -219,6 +219,9 @@ impl<'a, const N: usize> Program<'a, N> {
                 Sort::Integer(_) => integer(value),
                 _ => Interval::point(value),
             },
+            Step::Input(Kind { sort, bounds: Some([low, high, least]), .. }) => {
+                Self::all_of(sort).meet(&Interval::new(low, high).at_least(least))
+            }
             Step::Input(Kind { sort, constant: None, .. }) => Self::all_of(sort),
             _ => Interval::EMPTY,
         }

@@ -228,7 +228,8 @@ const fn hard_value<const N: usize>(
         _ => low * (1.0 - share) + high * share,
     };
     let value = if sort.format().is_some() { grid.nearest(value) } else { whole(value) };
-    min!(max!(value, low), high)
+    let value = min!(max!(value, low), high);
+    if all.holds(value) { value } else { high }
 }
 
 /// Plain values for an input: zero, its two bounds, and a few more. Some may lie outside `x`.

@@ -9,7 +9,6 @@ mod primitive;
 mod slope;
 
 use super::directed::roots;
-use super::evaluate::operate;
 use super::interval::{Interval, Sign};
 use super::outcome::Outcome;
 use super::rounding_error::{Tracked, as_operand, of_operator, of_rounding, rounded_up};
@@ -40,7 +39,7 @@ pub(super) const fn apply(unit: &Unit, function: Function, arguments: &Arguments
         Function::to_degrees | Function::to_radians => {
             let factor = angle_factor(unit, function);
             let is_exact = matches!(unit.rounding, Rounding::Exact);
-            return operate(
+            return Outcome::of_operator(
                 unit,
                 Operator::Mul,
                 &x,
