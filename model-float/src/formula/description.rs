@@ -81,7 +81,8 @@ pub enum Step<'a> {
     /// its last `Next`, or with the branches round that. A run that meets no `Next` leaves the loop.
     /// An `Input` that the body reads anew must have a kind that says so.
     Loop,
-    /// A variable at the head of a turn: its value before the loop, and its type.
+    /// A variable at the head of a turn: its value before the loop, and its type. One that starts
+    /// from the `Loop` itself has no such value, and only gathers what the ways out hand to it.
     Carried(usize, Kind),
     /// A `Carried`, and its value for the next turn. One for each, and then a `Fail`, end a turn.
     Next(usize, usize),

@@ -29,7 +29,7 @@ pub use fallible::{Succeeding, failed};
 pub use native::{Native, Unit};
 pub use plan::{Plan, StepPlan, prove, refuse_at};
 pub use probe::{Constant, Probe, conjure, kind_of, succeeded};
-pub use prover::{Findings, Grid, Grids};
+pub use prover::{Claims, Grid, Grids};
 pub use report::{FormulaReport, Survey, survey};
 pub use run::Run;
 pub use shape::{assignable, fitting, length_of, pin, refuse_built, refuse_index, unchanged};

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use model_float::__private::formula::{
-    Findings, Format, Formula, Function as Method, Grids, Kind, Operator, Step,
+    Claims, Format, Formula, Function as Method, Grids, Kind, Operator, Step,
 };
 use model_float_tests::random::{Random, seeded};
 use model_float_tests::reference::{exact, size};
@@ -40,7 +40,7 @@ pub struct Tally {
 /// A machine whose every value must be one that the prover admits.
 struct Watched<'a> {
     floats: Floats<'a>,
-    findings: &'a Findings<MOST_STEPS>,
+    claims: &'a Claims<MOST_STEPS>,
     stray: Option<(usize, f64)>,
 }
 
@@ -80,7 +80,7 @@ impl Machine for Watched<'_> {
     }
 
     fn observe(&mut self, step: usize, &value: &f64) {
-        if self.stray.is_none() && !self.findings.admits(step, value) {
+        if self.stray.is_none() && !self.claims.admits(step, value) {
             self.stray = Some((step, value));
         }
     }
@@ -90,8 +90,8 @@ struct Trial<'a> {
     listing: &'a Listing,
     setting: Setting,
     /// Of the formula that may fail, and of the one that may not.
-    checked: Findings<MOST_STEPS>,
-    plain: Findings<MOST_STEPS>,
+    checked: Claims<MOST_STEPS>,
+    plain: Claims<MOST_STEPS>,
     /// For each input in a loop, the values that it takes in turn.
     streams: Vec<Vec<f64>>,
 }
@@ -111,11 +111,11 @@ pub fn check(
     if widths != Widths::Own {
         formats.truncate(1);
     }
-    let findings = |may_fail| {
+    let claims = |may_fail| {
         let (steps, texts) = (&listing.steps, &[""; MOST_STEPS]);
         let formula =
             Formula { formats: &formats, ..crate::formula(steps, texts, setting.on, may_fail) };
-        Findings::of(&formula, setting.grids).expect("no flaw")
+        Claims::of(&formula, setting.grids).expect("no flaw")
     };
     let streams = listing.steps.iter().zip(&listing.types).map(|pair| match pair {
         (Step::Input(_), Some(ty)) => {
@@ -126,8 +126,8 @@ pub fn check(
     let trial = Trial {
         listing,
         setting,
-        checked: findings(true),
-        plain: findings(false),
+        checked: claims(true),
+        plain: claims(false),
         streams: streams.collect(),
     };
     tally.formulas += 1;
@@ -161,7 +161,7 @@ impl Trial<'_> {
         let mut bounded = None;
         for unit in self.setting.units {
             let floats = Floats::new(self.setting.pair[0], unit, random);
-            let mut machine = Watched { floats, findings: checked, stray: None };
+            let mut machine = Watched { floats, claims: checked, stray: None };
             let result = run(self.listing, self.inputs(point, shift), &mut machine).result;
             let context = || format!("on {unit:?} {}", self.describe(point));
             if let Some((step, value)) = machine.stray {

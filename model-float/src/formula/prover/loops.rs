@@ -118,7 +118,10 @@ impl<const N: usize> Walk<N> {
             each!(value in this.count => if !reached[value].is_covered_by(&candidate[value]) {
                 holds = false;
                 let joined = candidate[value].hull(&reached[value]);
-                candidate[value] = if turn < JOINS {
+                candidate[value] = if this.initial[value].is_empty() {
+                    // No turn reads it, so anything will do.
+                    Interval::ANY_FLOAT
+                } else if turn < JOINS {
                     joined
                 } else {
                     let any = self.any_value(program, this.head + 1 + value);
@@ -149,6 +152,9 @@ impl<const N: usize> Walk<N> {
                 each!(value in this.count => {
                     let step = this.head + 1 + value;
                     let (inner, outer) = (&failed[value], &best[value]);
+                    if this.initial[value].is_empty() {
+                        continue;
+                    }
                     let low = self.between(program, step, inner.low, outer.low);
                     let high = self.between(program, step, inner.high, outer.high);
                     is_open |= low > outer.low || high < outer.high;
@@ -156,7 +162,7 @@ impl<const N: usize> Walk<N> {
                 });
                 if !is_open {
                     // A bound that a guard or a limit sets is met exactly, from below.
-                    each!(value in this.count => {
+                    each!(value in this.count => if !this.initial[value].is_empty() {
                         candidate[value] = best[value].meet(&failed[value].convex().or_nan(true));
                     });
                 }
@@ -164,7 +170,7 @@ impl<const N: usize> Walk<N> {
                 let mut holds = true;
                 each!(value in this.count => {
                     let (tried, found) = (&candidate[value], &reached[value]);
-                    holds &= found.is_covered_by(tried) && !tried.is_empty();
+                    holds &= found.is_covered_by(tried);
                     if found.low < tried.low {
                         failed[value].low = max!(found.low, best[value].low);
                     }

@@ -73,13 +73,13 @@ macro_rules! each {
 mod adjoint;
 mod backward;
 mod branch_and_bound;
+mod claims;
 mod corners;
 mod directed;
 mod errors;
 mod evaluate;
 mod extremes;
 mod facts;
-mod findings;
 mod flip;
 mod functions;
 mod grid;
@@ -102,9 +102,9 @@ mod unit;
 mod walk;
 mod witness;
 
+pub use claims::Claims;
 pub(super) use evaluate::passes_through;
 pub(super) use extremes::{error_bound, output_ranges, range};
-pub use findings::Findings;
 pub use grid::{Grid, Grids};
 pub(super) use outcome::Doubt;
 pub(super) use piece::Piece;

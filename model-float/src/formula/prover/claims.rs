@@ -10,7 +10,7 @@ use super::witness::{Witness, find_witness};
 use crate::formula::description::Formula;
 
 /// The claims about a formula with at most `N` steps.
-pub struct Findings<const N: usize> {
+pub struct Claims<const N: usize> {
     /// By intervals alone, and with relations at every step.
     values: [[Interval; N]; 2],
     /// Whether each step may fail. Unless the formula may, this holds only up to the first.
@@ -22,7 +22,7 @@ pub struct Findings<const N: usize> {
     witness: Option<(usize, Witness<N>)>,
 }
 
-impl<const N: usize> Findings<N> {
+impl<const N: usize> Claims<N> {
     /// `None` for a formula with a flaw. It looks for a witness if it may not fail, and else
     /// for a range and an error.
     pub fn of(formula: &Formula, grids: &'static Grids) -> Option<Self> {
@@ -32,7 +32,7 @@ impl<const N: usize> Findings<N> {
         }
         let (walk, output) = (Walk::over_all(program), program.first_output);
         let verdict = settle(program, &walk);
-        let mut findings = Self {
+        let mut claims = Self {
             values: [walk.values, related_walk(program, program.unit, &[true; N]).values],
             is_unproved: verdict.is_unproved,
             range: (f64::NEG_INFINITY, f64::INFINITY),
@@ -40,12 +40,12 @@ impl<const N: usize> Findings<N> {
             witness: None,
         };
         if formula.may_fail {
-            findings.range = output_ranges(program, &walk)[output];
-            findings.error = error_bound(program, 0.0)[output].0;
+            claims.range = output_ranges(program, &walk)[output];
+            claims.error = error_bound(program, 0.0)[output].0;
         } else if let Some((step, piece)) = &verdict.first_unproved {
-            findings.witness = find_witness(program, *step, piece).map(|witness| (*step, witness));
+            claims.witness = find_witness(program, *step, piece).map(|witness| (*step, witness));
         }
-        Some(findings)
+        Some(claims)
     }
 
     /// Whether a step that passes may give this value, with its sign. A truth is 0 or 1.
