@@ -38,13 +38,13 @@ pub struct Tally {
 }
 
 /// A machine whose every value must be one that the prover admits.
-struct Watched<'a> {
+struct Audited<'a> {
     floats: Floats<'a>,
     claims: &'a Claims<MOST_STEPS>,
     stray: Option<(usize, f64)>,
 }
 
-impl Machine for Watched<'_> {
+impl Machine for Audited<'_> {
     type Number = f64;
 
     fn compute_in(&mut self, width: Width) {
@@ -161,7 +161,7 @@ impl Trial<'_> {
         let mut bounded = None;
         for unit in self.setting.units {
             let floats = Floats::new(self.setting.pair[0], unit, random);
-            let mut machine = Watched { floats, claims: checked, stray: None };
+            let mut machine = Audited { floats, claims: checked, stray: None };
             let result = run(self.listing, self.inputs(point, shift), &mut machine).result;
             let context = || format!("on {unit:?} {}", self.describe(point));
             if let Some((step, value)) = machine.stray {
