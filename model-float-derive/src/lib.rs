@@ -113,7 +113,7 @@ pub fn derive_model_float(input: TokenStream) -> TokenStream {
 #[proc_macro_attribute]
 pub fn formula(arguments: TokenStream, item: TokenStream) -> TokenStream {
     let [arguments, item] = [arguments, item].map(|tokens| fragments::parenthesize(tokens.into()));
-    formula::attribute(arguments, item).into()
+    formula::attribute(&arguments, item).into()
 }
 
 #[doc(hidden)]

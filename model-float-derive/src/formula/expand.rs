@@ -1,86 +1,362 @@
-//! The output: the function with its new body, the constant that proves it, and its report.
+//! The output: the function with its sites, the constant that proves it, and its report.
 
-use proc_macro2::{Delimiter, Group, TokenStream};
-use quote::{ToTokens, format_ident, quote};
-use syn::ext::IdentExt;
-use syn::{Error, Ident, ItemFn};
+use proc_macro2::{Delimiter, Group, Literal, Span, TokenStream, TokenTree};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
+use syn::{
+    AttrStyle, Attribute, Error, FnArg, Ident, Item, ItemFn, ReceiverKind, ReturnType, Stmt,
+};
 
-use super::lower::Lowered;
+use super::describe::{Description, option};
+use super::graph::Question;
+use super::marks::Exit;
 use super::options::Options;
+use super::rewrite::{bits_of, variable, width};
+use super::settings::{Settings, Width};
 use super::source::Source;
-use super::steps::Kind;
-use super::{describe, emit, signature};
+use super::types::{in_body, with_self_renamed};
 
-pub(super) fn function(function: &ItemFn, options: &Options, lowered: &Lowered) -> TokenStream {
-    let (runtime, name, length) = (runtime(options), &function.sig.ident, lowered.steps.list.len());
-    let import = quote!(use #runtime::__private::formula as __formula;);
-    let formula = describe::formula(name, options, lowered);
-    let constant =
-        format_ident!("__PLAN_OF_{}", name.unraw(), span = proc_macro2::Span::call_site());
-    let definition = quote! {
-        const #constant: &'static #runtime::__private::formula::Plan<#length> = {
-            #import
-            &__formula::prove(&#formula)
-        };
-    };
-    // A constant inside a function cannot name `Self`, and one beside it must know if it is in an impl.
-    let (on, max_error) = (&options.on, &options.max_error);
-    let (plan, inside, outside) = if signature::names_self(function, quote!(#on #max_error)) {
-        (quote!(Self::#constant), None, Some(beside(function, &definition)))
-    } else {
-        (quote!(#constant), Some(definition), None)
-    };
-    let (run, arithmetic) = (emit::run_variable(), arithmetic(options, lowered, &plan));
-    let mode = if lowered.fallible_result.is_some() { quote!(Checked) } else { quote!(Proved) };
-    let steps = emit::body(lowered, &plan);
-    let body = quote! {
-        #import
-        #inside
-        let #run = __formula::Run::<#arithmetic, __formula::#mode>::NEW;
-        #steps
-    };
-    let mut function = function.clone();
-    function.sig.inputs = lowered.parameters.iter().cloned().collect();
-    let report = report(&function, options, || {
-        let is_row =
-            |step: &&super::steps::Step| matches!(step.kind, Kind::Input(_) | Kind::Output { .. });
-        let rows = lowered.steps.list.iter().filter(is_row).count();
-        quote!({ #import const { &__formula::survey::<#length, #rows>(&#formula) }.report() })
-    });
-    let function = with_body(&function, &body);
-    quote!(#function #outside #report)
+/// A function whose body has been rewritten, and needs `variables`.
+pub(super) struct Expansion<'a> {
+    pub(super) function: ItemFn,
+    pub(super) variables: TokenStream,
+    pub(super) description: &'a Description,
+    pub(super) settings: &'a Settings,
+    pub(super) options: &'a Options,
 }
 
-/// The error, in a function and a report that let their uses compile, so that it stays the only one.
+impl Expansion<'_> {
+    pub(super) fn tokens(mut self) -> TokenStream {
+        let (constants, definitions) = (self.take_constants(), self.definitions());
+        let (body, sites, span) = (self.body(), variable("__sites"), Span::mixed_site());
+        let report =
+            report(&self.function, self.options, || self.findings(&definitions, &constants, &body));
+        let warning = self.warning();
+        if self.description.sites.is_empty() && report.is_none() {
+            let (runtime, statements) = (self.options.runtime(), &self.function.block.stmts);
+            return with_body(
+                &self.function,
+                &quote!(#warning use #runtime::__private::formula as __formula; #constants #(#statements)*),
+            );
+        }
+        let proof = if self.settings.is_proved_late {
+            let (checks, refusals) =
+                (self.call("checks"), self.refusals(&quote_spanned!(span=> &__checks)));
+            quote_spanned! {span=>
+                let #sites = const {
+                    &{
+                        let __types = __Sites::TYPES;
+                        let __checks = #checks;
+                        #refusals
+                        __Sites::new(__types, &__checks)
+                    }
+                };
+            }
+        } else {
+            quote_spanned! {span=>
+                let #sites = __Sites::PLANNED;
+                let __Sites::PROVED = __formula::type_of(#sites);
+            }
+        };
+        let function =
+            with_body(&self.function, &quote!(#warning #definitions #constants #proof #body));
+        quote!(#function #report)
+    }
+
+    /// The constants of the body's own block, where the proof stands outside that block and names them.
+    fn take_constants(&mut self) -> TokenStream {
+        let statements = &mut self.function.block.stmts;
+        let is_moved = self.settings.is_proved_late
+            && (!self.settings.has_own_widths() || self.options.report.is_some())
+            && !statements.iter().any(|statement| matches!(statement, Stmt::Item(Item::Macro(_))));
+        let is_constant = |statement: &Stmt| {
+            is_moved
+                && matches!(
+                    statement,
+                    Stmt::Item(
+                        Item::Const(_)
+                            | Item::Static(_)
+                            | Item::Use(_)
+                            | Item::Struct(_)
+                            | Item::Enum(_)
+                            | Item::Fn(_)
+                            | Item::Impl(_)
+                            | Item::Type(_)
+                            | Item::Mod(_)
+                            | Item::Trait(_)
+                    )
+                )
+        };
+        let (constants, rest): (Vec<_>, Vec<_>) = statements.drain(..).partition(is_constant);
+        *statements = rest;
+        quote!(#(#constants)*)
+    }
+
+    /// The body's data flow, and the type that holds its sites.
+    fn definitions(&self) -> TokenStream {
+        let Description { sites, texts, fields, has_get, .. } = self.description;
+        let (runtime, name) = (self.options.runtime(), self.function.sig.ident.to_string());
+        let (texts, count) =
+            (texts.iter().map(|source| &source.text), Literal::usize_unsuffixed(sites.len()));
+        let site_texts = sites
+            .iter()
+            .map(|site| site.texts.map(Literal::usize_unsuffixed))
+            .map(|ids| quote!([#(#ids),*]));
+        let is_inferred = |index: &usize| {
+            !self.settings.is_proved_late
+                || !matches!(sites[*index].question, Some((_, Question::Constant { .. })))
+        };
+        let parameters: Vec<_> =
+            (0..sites.len()).filter(is_inferred).map(|index| format_ident!("__S{index}")).collect();
+        let slots: Vec<_> = (0..sites.len())
+            .map(|index| {
+                if is_inferred(&index) {
+                    format_ident!("__S{index}").into_token_stream()
+                } else {
+                    quote!(())
+                }
+            })
+            .collect();
+        let types = sites.iter().zip(&slots).enumerate().map(|(index, (site, slot))| {
+            let (index, exit) = (Literal::usize_unsuffixed(index), format_ident!("{}", format!("{:?}", site.exit)));
+            let arithmetic = if site.has_own_width { quote!(__formula::Own) } else { quote!(__A) };
+            let voices = site.voices.iter().map(|voice| format_ident!("{}", format!("{voice:?}")));
+            quote!(__formula::At<__Texts, #index, __formula::#exit, #arithmetic, (#(__formula::#voices,)*), #slot>)
+        });
+        let new = sites.iter().map(|_| quote!(__formula::At::new(__checks)));
+        let max_error = option(self.description.max_error.map(|site| quote!(__seen[#site])));
+        let unused = self.description.max_error.is_none().then(|| quote!(let _ = __seen;));
+        let (early, get) = (
+            (!self.settings.is_proved_late).then(|| self.early_proof()),
+            has_get.then(|| quote!(Get as _)),
+        );
+        quote! {
+            use #runtime::__private::formula as __formula;
+            use __formula::{AsWritten as _, #get};
+            struct __Texts;
+            impl __formula::Texts for __Texts {
+                const NAME: &'static ::core::primitive::str = #name;
+                const TEXTS: &'static [&'static ::core::primitive::str] = &[#(#texts),*];
+                const SITES: &'static [[::core::primitive::usize; 4]] = &[#(#site_texts),*];
+            }
+            const __BODY: &__formula::Body = &__formula::Body {
+                name: <__Texts as __formula::Texts>::NAME,
+                texts: <__Texts as __formula::Texts>::TEXTS,
+                sites: <__Texts as __formula::Texts>::SITES,
+                #fields
+            };
+            struct __Sites<__A #(, #parameters)*>(#(#types,)* __formula::Width<__A>);
+            impl<__A: __formula::Arithmetic #(, #parameters: __formula::Slot)*> __Sites<__A #(, #parameters)*> {
+                const TYPES: ::core::marker::PhantomData<Self> = ::core::marker::PhantomData;
+                const fn seen(_: ::core::marker::PhantomData<Self>) -> [__formula::Seen; #count] {
+                    [#(<#slots as __formula::Slot>::SEEN),*]
+                }
+                const fn options(_: ::core::marker::PhantomData<Self>, __seen: &[__formula::Seen; #count]) -> __formula::Options {
+                    #unused
+                    __formula::Width::<__A>::options(#max_error, ::core::cfg!(debug_assertions))
+                }
+                const fn new(_: ::core::marker::PhantomData<Self>, __checks: &__formula::Checks<#count>) -> Self {
+                    Self(#(#new,)* __formula::Width::NEW)
+                }
+                #early
+            }
+        }
+    }
+
+    /// `cargo check` evaluates a constant that stands in a pattern, so that is where a refusal is raised.
+    fn early_proof(&self) -> TokenStream {
+        let (count, span) =
+            (Literal::usize_unsuffixed(self.description.sites.len()), Span::mixed_site());
+        let (checks, refusals) = (self.call("checks"), self.refusals(&quote!(Self::CHECKS)));
+        quote_spanned! {span=>
+            const CHECKS: &'static __formula::Checks<#count> = &{
+                let __types = Self::TYPES;
+                #checks
+            };
+            const PLANNED: &'static Self = &Self::new(Self::TYPES, Self::CHECKS);
+            const PROVED: ::core::marker::PhantomData<Self> = {
+                #refusals
+                ::core::marker::PhantomData
+            };
+        }
+    }
+
+    /// Calls a function of the runtime with the body, its types and its options.
+    fn call(&self, function: &str) -> TokenStream {
+        let Description { sites, room, .. } = self.description;
+        let (count, span) = (Literal::usize_unsuffixed(sites.len()), Span::mixed_site());
+        let constants = sites.iter().enumerate().filter_map(|(index, site)| match &site.question {
+            Some((_, Question::Constant { tokens, .. })) if self.settings.is_proved_late => {
+                let bits = bits_of(tokens);
+                Some(quote_spanned!(span=> (#index, #bits)))
+            }
+            _ => None,
+        });
+        let function = Ident::new(function, span);
+        quote_spanned! {span=>
+            {
+                let __seen = &__formula::Seen::with_constants(__Sites::seen(__types), &[#(#constants),*]);
+                __formula::#function::<#room, #count>(__BODY, __seen, &__Sites::options(__types, __seen))
+            }
+        }
+    }
+
+    fn refusals(&self, checks: &TokenStream) -> TokenStream {
+        let Description { texts, is_refusable, .. } = self.description;
+        let calls: TokenStream = if self.settings.is_checked && self.options.max_error.is_none() {
+            refusal_at(&texts[0], &quote!(#checks, ::core::option::Option::None))
+        } else {
+            let places = texts.iter().enumerate().filter(|(index, _)| is_refusable[*index]);
+            places
+                .map(|(index, source)| {
+                    refusal_at(source, &quote!(#checks, ::core::option::Option::Some(#index)))
+                })
+                .collect()
+        };
+        quote!(use __formula::refuse_at as __refuse_at; #calls)
+    }
+
+    /// The statements that run, once `__sites` is there.
+    fn body(&self) -> TokenStream {
+        let (span, width, variables) =
+            (Span::mixed_site(), width(self.description), &self.variables);
+        let statements = &self.function.block.stmts;
+        let exit = self.description.exit.map(|site| {
+            let (site, result) = (Literal::usize_unsuffixed(site), in_body(&self.function.sig.output, &quote!(())));
+            let defers = self.description.sites.iter().any(|site| site.exit == Exit::Defers);
+            let pending = defers.then(|| quote_spanned!(span=> let mut __pending = ::core::option::Option::None;));
+            quote_spanned! {span=>
+                let __exit = __formula::probe::<#result>(::core::option::Option::None).__exit(&__sites.#site);
+                #pending
+            }
+        });
+        let arithmetic = match &self.settings.width {
+            Width::Own => quote_spanned!(span=> ::core::marker::PhantomData::<__formula::Own>),
+            Width::On(on) => quote_spanned!(span=> __formula::on::<#on>()),
+            Width::Of(parameter) => quote_spanned!(span=> __formula::native_of::<#parameter>()),
+            Width::One => {
+                let mut block = Group::new(Delimiter::Brace, quote!(#(#statements)*));
+                block.set_span(self.function.block.brace_token.span.join());
+                return quote_spanned! {span=>
+                    #width.__opens_as(0.0);
+                    #exit #variables
+                    if true #block else {
+                        #width.__at_end().__settle();
+                        __formula::conjure()
+                    }
+                };
+            }
+        };
+        quote_spanned!(span=> #width.__is(#arithmetic); #exit #variables #(#statements)*)
+    }
+
+    /// A constant cannot look into the function, so a closure that is never called holds the body again.
+    fn findings(
+        &self,
+        definitions: &TokenStream,
+        constants: &TokenStream,
+        body: &TokenStream,
+    ) -> TokenStream {
+        let (span, signature, checks) =
+            (Span::mixed_site(), &self.function.sig, self.call("findings"));
+        let parameters = signature.inputs.iter().map(|input| match input {
+            FnArg::Typed(typed) => {
+                let (pattern, ty) = (
+                    &typed.pat,
+                    in_body(
+                        &ReturnType::Type(syn::token::RArrow::default(), typed.ty.clone()),
+                        &quote!(_),
+                    ),
+                );
+                quote!(#pattern: #ty)
+            }
+            FnArg::Receiver(receiver) => {
+                let (mutability, this) = (receiver.mutability, receiver.self_token);
+                match &receiver.kind {
+                    ReceiverKind::Reference(_, _, exclusive) => quote!(#this: &#exclusive Self),
+                    ReceiverKind::Typed(_, ty) => quote!(#mutability #this: #ty),
+                    _ => quote!(#mutability #this: Self),
+                }
+            }
+        });
+        let (result, asynchronous) = (in_body(&signature.output, &quote!(_)), signature.asyncness);
+        let closure = with_self_renamed(quote_spanned! {span=>
+            #asynchronous |#(#parameters),*| -> #result {
+                let __sites = __formula::sites_of(__types);
+                #body
+            }
+        });
+        let closure = if matches!(signature.safety, syn::Safety::Unsafe(_)) {
+            quote_spanned!(span=> unsafe { #closure })
+        } else {
+            closure
+        };
+        quote_spanned! {span=>
+            {
+                #definitions
+                #constants
+                __formula::Findings::report(const {
+                    &{
+                        let __types = __Sites::TYPES;
+                        let _ = #closure;
+                        #checks
+                    }
+                })
+            }
+        }
+    }
+
+    fn warning(&self) -> Option<TokenStream> {
+        let is_idle =
+            !self.description.has_steps && !self.settings.is_checked && !self.options.is_inherited;
+        let name = Ident::new("no_step", self.function.sig.ident.span());
+        is_idle.then(|| {
+            quote! {
+                const _: () = {
+                    #[deprecated = "this formula has no float operation and no store, so it proves nothing; remove the attribute"]
+                    const fn no_step() {}
+                    #name();
+                };
+            }
+        })
+    }
+}
+
+/// The function as it was, the error, and a report that lets its uses compile.
 pub(super) fn stub(function: &ItemFn, options: &Options, error: &Error) -> TokenStream {
     let error = error.to_compile_error();
-    let (function, report) =
-        (with_body(function, &error), report(function, options, || quote!({ #error })));
+    let report = report(function, options, || quote!({ #error }));
+    let function = with_body(function, &error);
     quote!(#function #report)
-}
-
-/// A constant beside the function repeats parts of its body, so the function's `#[allow]`s cover it.
-fn beside(function: &ItemFn, constant: &TokenStream) -> TokenStream {
-    let allowances = function.attrs.iter().filter(|attribute| attribute.path().is_ident("allow"));
-    quote!(#(#allowances)* #constant)
-}
-
-fn runtime(options: &Options) -> TokenStream {
-    options.runtime.as_ref().map_or_else(|| quote!(::model_float), ToTokens::to_token_stream)
 }
 
 fn with_body(function: &ItemFn, body: &TokenStream) -> TokenStream {
     let ItemFn { attrs, vis, sig, block, .. } = function;
-    let attributes =
-        attrs.iter().filter(|attribute| matches!(attribute.style, syn::AttrStyle::Outer));
-    // Before inlining, the steps make it look too large to be inlined across crates by default.
-    let decides_inlining = |name| attrs.iter().any(|attribute| attribute.path().is_ident(name));
-    let has_symbol =
-        ["inline", "cold", "unsafe", "no_mangle", "export_name"].into_iter().any(decides_inlining);
-    let inline = (!has_symbol).then(|| quote!(#[inline]));
-    let mut body = Group::new(Delimiter::Brace, body.clone());
+    let (outer, inner): (Vec<&Attribute>, Vec<_>) =
+        attrs.iter().partition(|attribute| matches!(attribute.style, AttrStyle::Outer));
+    // Before inlining, the sites make it look too large to be inlined across crates by default.
+    let decides_inlining = |attribute: &&Attribute| {
+        super::syntax::any_word(attribute.meta.to_token_stream(), &|word| {
+            super::syntax::is_among(
+                word,
+                &[
+                    "inline",
+                    "cold",
+                    "unsafe",
+                    "no_mangle",
+                    "export_name",
+                    "entry",
+                    "interrupt",
+                    "exception",
+                    "task",
+                    "main",
+                ],
+            )
+        })
+    };
+    let inline = (!outer.iter().any(decides_inlining)).then(|| quote!(#[inline]));
+    let mut body = Group::new(Delimiter::Brace, quote!(#(#inner)* #body));
     body.set_span(block.brace_token.span.join());
-    quote!(#(#attributes)* #inline #vis #sig #body)
+    quote!(#(#outer)* #inline #vis #sig #body)
 }
 
 fn report(
@@ -89,49 +365,25 @@ fn report(
     value: impl FnOnce() -> TokenStream,
 ) -> Option<TokenStream> {
     let name = options.report.as_ref()?;
-    let (visibility, runtime, value) = (&function.vis, runtime(options), value());
+    let (visibility, runtime, value) = (&function.vis, options.runtime(), value());
     let doc = format!("The proved ranges and rounding errors of `{}`.", function.sig.ident);
-    Some(beside(
-        function,
-        &quote!(#[doc = #doc] #visibility const #name: #runtime::FormulaReport = #value;),
-    ))
-}
-
-/// The type that computes the steps. `cargo check` must evaluate the constant in it, so that is
-/// where a refusal is raised. One that is raised leaves the type unknown, which silences the rest.
-fn arithmetic(options: &Options, lowered: &Lowered, plan: &TokenStream) -> TokenStream {
-    let positions = lowered.steps.positions();
-    let indices = lowered.indices.iter().map(|(array, index)| {
-        let probe = lowered.roots.probe(array);
-        let length = quote::quote_spanned!(array.source.span()=> __formula::length_of(|| #probe));
-        call_at("__refuse_index", &array.source, quote!(#index, #length))
+    // It repeats the body, so what the function allows or expects covers it.
+    let allowances = function.attrs.iter().filter_map(|attribute| match &attribute.meta {
+        syn::Meta::List(list) if list.path.is_ident("allow") || list.path.is_ident("expect") => {
+            Some(&list.tokens)
+        }
+        _ => None,
     });
-    let built = lowered.built.iter().map(|(target, source)| {
-        let probe = target.probe(source.span());
-        let kind = quote::quote_spanned!(source.span()=> __formula::kind_of(|| #probe.__known()));
-        call_at("__refuse_built", source, kind)
-    });
-    let steps =
-        lowered.steps.list.iter().zip(positions).filter(|(step, _)| step.kind.can_be_refused());
-    let steps = steps
-        .map(|(step, position)| call_at("__refuse_at", &step.source, quote!(#plan, #position)));
-    let on =
-        options.on.as_ref().map_or_else(|| quote!(__formula::Native), ToTokens::to_token_stream);
-    quote! {
-        <#on as __formula::Unit<{
-            use __formula::{refuse_at as __refuse_at, refuse_built as __refuse_built, refuse_index as __refuse_index};
-            #(#indices)*
-            #(#built)*
-            #(#steps)*
-            #plan.is_wide()
-        }>>::Computing
-    }
+    Some(
+        quote!(#(#[allow(#allowances)])* #[doc = #doc] #visibility const #name: #runtime::FormulaReport = #value;),
+    )
 }
 
 /// A panic in a constant is reported at its call, so the call is made to span `source`.
-fn call_at(function: &str, source: &Source, arguments: TokenStream) -> TokenStream {
-    let (function, mut arguments) =
-        (Ident::new(function, source.start), Group::new(Delimiter::Parenthesis, arguments));
+fn refusal_at(source: &Source, arguments: &TokenStream) -> TokenStream {
+    let mut arguments = Group::new(Delimiter::Parenthesis, arguments.clone());
     arguments.set_span(source.end);
+    let (function, arguments) =
+        (Ident::new("__refuse_at", source.start), TokenTree::from(arguments));
     quote!(#function #arguments;)
 }

@@ -1,62 +1,106 @@
 //! `#[formula]`
 //!
-//! `lower` reads the body into a flat list of `steps`. From that one list, `describe` writes the
-//! constant that is proved, and `emit` the code that runs.
+//! The body stays the user's Rust. `flatten` reads it into a `graph` of its data flow, and `marks`
+//! the places that may compute or store a float. `describe` writes the graph as a constant, `rewrite`
+//! wraps the marked places, and `expand` puts the two together.
 
+mod blocks;
+mod configure;
 mod describe;
-mod emit;
 mod expand;
+mod flatten;
 mod functions;
-mod lower;
+mod graph;
+mod marks;
 mod options;
-mod place;
-mod signature;
+mod order;
+mod rewrite;
+mod settings;
 mod source;
-mod steps;
-mod value;
+mod syntax;
+mod types;
 
-use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
-use syn::{Error, ItemFn};
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::{Error, Item, ItemFn, Result};
 
-use lower::Lowered;
+use expand::Expansion;
+use options::Options;
+use settings::Settings;
 
-pub(crate) fn attribute(arguments: TokenStream, item: TokenStream) -> TokenStream {
-    let Ok(function) = syn::parse2::<ItemFn>(with_bare_lets(item.clone())) else {
-        let message = "`#[formula]` goes on a function with a body: a free one, or a method of an \
-                       inherent impl";
-        let mut output = Error::new(Span::call_site(), message).into_compile_error();
-        output.extend(item);
-        return output;
-    };
-    let (options, syntax) = options::parse(arguments);
-    let lowered =
-        syntax.and_then(|()| signature::check(&function)).and_then(|()| lower::lower(&function));
-    match lowered {
-        Ok(Lowered { wrapped: Some(source), .. }) if options.max_error.is_some() => {
-            let message = "`max_error` cannot see the numbers inside this, which counts as a call; \
-                           return them in a tuple, an array or a struct literal such as `Pair { 0: a, 1: b }`";
-            expand::stub(&function, &options, &source.error(message))
-        }
-        Ok(lowered) => expand::function(&function, &options, &lowered),
-        Err(error) => expand::stub(&function, &options, &error),
+pub(crate) fn attribute(arguments: &TokenStream, tokens: TokenStream) -> TokenStream {
+    let (options, syntax) = options::parse(arguments.clone());
+    // The compiler has reported a syntax error already, and an editor can still work with the item.
+    let Ok(mut item) = syn::parse2::<Item>(with_bare_lets(tokens.clone())) else { return tokens };
+    if let Item::Fn(function) = item {
+        let expanded = syntax.and_then(|()| self::function(function.clone(), arguments, &options));
+        return expanded.unwrap_or_else(|error| expand::stub(&function, &options, &error));
     }
+    let error = match syntax.and_then(|()| blocks::hand_down(&mut item, arguments, &options)) {
+        Ok(true) => return item.into_token_stream(),
+        Ok(false) => Error::new(
+            Span::call_site(),
+            "`#[formula]` goes on a function with a body, an `impl` block, a trait or an inline module",
+        ),
+        Err(error) => error,
+    };
+    [error.into_compile_error(), tokens].into_iter().collect()
+}
+
+fn function(
+    mut function: ItemFn,
+    arguments: &TokenStream,
+    options: &Options,
+) -> Result<TokenStream> {
+    if let Some(token) = &function.sig.constness {
+        return Err(Error::new_spanned(token, "a formula cannot be a `const fn`; remove `const`"));
+    }
+    let runtime = options.runtime();
+    if let Some(both) = configure::split(&mut function, &quote!(#[#runtime::formula(#arguments)]))?
+    {
+        return Ok(both);
+    }
+    if let (Some(name), true) = (&options.report, Settings::has_own_parameters(&function.sig)) {
+        let message = "a report is a constant beside the function, and so cannot have its generic parameters; put them on the `impl`";
+        return Err(Error::new(name.span(), message));
+    }
+    let settings = &Settings::of(&function.sig, options);
+    let (graph, marks) = flatten::flatten(&function, settings, options.max_error.as_ref());
+    if graph.work > graph::MOST_WORK && (!settings.is_checked || settings.tracks_errors) {
+        let message = "this formula is too long: it has more than 1500 operators, functions and branches; split it";
+        return Err(Error::new(function.sig.ident.span(), message));
+    }
+    if let (Some(text), Some(_)) = (&graph.hidden_result, &options.max_error) {
+        return Err(describe::source(text).error(
+            "`max_error` cannot see the numbers inside this, which counts as a call; \
+             return them in a tuple, an array or a struct literal such as `Pair { 0: a, 1: b }`",
+        ));
+    }
+    let description = &describe::describe(&graph, settings, &function.sig.ident);
+    let variables = rewrite::rewrite(&mut function, marks, description, settings);
+    Ok(Expansion { function, variables, description, settings, options }.tokens())
 }
 
 /// Takes each `let` out of the invisible brackets of a `stmt` fragment, in which it would read as
 /// an expression.
 fn with_bare_lets(tokens: TokenStream) -> TokenStream {
-    let rewrite = |token| match token {
-        TokenTree::Group(group) => {
-            let inner = with_bare_lets(group.stream());
-            let is_let = matches!(inner.clone().into_iter().next(), Some(TokenTree::Ident(word)) if word == "let");
-            if is_let && group.delimiter() == Delimiter::None {
-                return quote::quote!(#inner;);
-            }
-            let mut rewritten = Group::new(group.delimiter(), inner);
-            rewritten.set_span(group.span());
-            TokenTree::Group(rewritten).into()
+    let (mut output, mut tokens) = (TokenStream::new(), tokens.into_iter().peekable());
+    while let Some(token) = tokens.next() {
+        let TokenTree::Group(group) = token else {
+            output.extend([token]);
+            continue;
+        };
+        let inner = with_bare_lets(group.stream());
+        let is_let = matches!(inner.clone().into_iter().next(), Some(TokenTree::Ident(word)) if word == "let");
+        if is_let && group.delimiter() == Delimiter::None {
+            let is_semicolon =
+                |token: &TokenTree| matches!(token, TokenTree::Punct(end) if end.as_char() == ';');
+            let is_ended = inner.clone().into_iter().last().as_ref().is_some_and(is_semicolon);
+            tokens.next_if(is_semicolon);
+            output.extend(if is_ended { inner } else { quote!(#inner;) });
+        } else {
+            output.extend([syntax::regrouped(&group, inner)]);
         }
-        other => TokenStream::from(other),
-    };
-    tokens.into_iter().map(rewrite).collect()
+    }
+    output
 }

@@ -1,8 +1,10 @@
 //! The runtime of `#[formula]`. None of it is part of the API but `FormulaReport`.
 //!
-//! The attribute turns a body into a list of steps, and writes that list out twice. As a
-//! [`Formula`] it goes to [`prove`], in a constant, which gives a [`Plan`]. As code, each step is a
-//! call of a [`Run`] with its part of that plan, and makes a check only if the plan asks for one.
+//! The attribute leaves a body in place, and wraps each *site* in it that may compute a float or
+//! store one. What a site does is in `run`, where type inference also notes the types that it meets.
+//! Beside the body the attribute writes its data flow, a [`Body`]. In a constant, `resolve` puts
+//! the two together into the steps of a [`Formula`], the prover makes a [`Plan`] of those, and
+//! [`checks`] tells each site which tests are left for it to make.
 
 #![allow(
     clippy::must_use_candidate,
@@ -11,29 +13,42 @@
     reason = "only generated code calls these, and it needs methods for their lookup"
 )]
 
-mod cast;
+/// Calls a function whose first constant is a number of steps, with one that is not far too large.
+macro_rules! with_room {
+    ($length:expr, $function:ident::<_ $(, $rest:tt)*> $arguments:tt) => {
+        match $length {
+            0..=24 => $function::<24 $(, $rest)*> $arguments,
+            25..=48 => $function::<48 $(, $rest)*> $arguments,
+            49..=96 => $function::<96 $(, $rest)*> $arguments,
+            97..=192 => $function::<192 $(, $rest)*> $arguments,
+            193..=512 => $function::<512 $(, $rest)*> $arguments,
+            513..=2048 => $function::<2048 $(, $rest)*> $arguments,
+            _ => $function::<ROOM $(, $rest)*> $arguments,
+        }
+    };
+}
+
+mod body;
+mod checks;
 mod description;
-mod edge;
-mod fallible;
-mod native;
 mod plan;
-mod probe;
 mod prover;
 mod refusal;
 mod report;
+mod resolve;
 mod run;
-mod shape;
+mod seen;
+mod site_plan;
+mod typing;
 
+pub use body::{Body, Form, Need, Node, Operation, Options, Origin, Texts};
+pub use checks::{Checks, checks, refuse_at};
 pub use description::{Class, Formula, Function, IntegerOperator, Kind, Step};
-pub use fallible::{Succeeding, failed};
-pub use native::{Native, Unit};
-pub use plan::{Plan, StepPlan, prove, refuse_at};
-pub use probe::{Constant, Probe, conjure, kind_of, succeeded};
+pub use plan::{Plan, StepPlan, prove};
 pub use prover::{Claims, Grid, Grids};
-pub use report::{FormulaReport, Survey, survey};
-pub use run::Run;
-pub use shape::{assignable, fitting, length_of, pin, refuse_built, refuse_index, unchanged};
+pub use report::{Findings, FormulaReport, Survey, findings, survey};
+pub use run::*;
+pub use seen::Seen;
 
 pub use crate::Relation;
-pub use crate::checked::{Panic as Proved, Return as Checked};
 pub use crate::engine::{Format, Operator};

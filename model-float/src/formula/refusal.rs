@@ -55,7 +55,6 @@ pub(super) const fn of_flaw<const N: usize>(program: &Program<N>, step: usize, f
             text,
             "this formula is too long: its calls of `powi` come to more than 3000 products; split it",
         ),
-        Flaw::Mistyped => {}
     }
     text
 }
@@ -104,8 +103,16 @@ pub(super) const fn of_doubt<const N: usize>(
     let mut doubt = walk.doubts[step].unwrap();
     if matches!(doubt.check, Check::Validity) {
         say!(text, "cannot prove `", formula.name, "`: `", source, "` is a bare float, ");
-        text.text("which may be anything, even NaN\nremedy: give it a declared type (leave out ");
-        text.text("`.get()`, and write `n as f32` for an integer), or return `Ok(..)` to check it as it runs");
+        text.text("which may be infinite or NaN here\nremedy: ");
+        if matches!(program.steps[step], Step::Validate(value) | Step::Ordered(value)
+            if matches!(program.steps[value], Step::Input(kind) if kind.is_called))
+        {
+            text.text(
+                "if this calls a function of floats, write its method, such as `.sqrt()`; else ",
+            );
+        }
+        text.text("give it a declared type, guard it with `is_finite()` or with comparisons that NaN fails");
+        text.text(last_resort(program));
         return text;
     }
     let witness = find_witness(program, step, piece);
@@ -131,13 +138,16 @@ pub(super) const fn of_doubt<const N: usize>(
     if let Some(witness) = &witness {
         failing_inputs(&mut text, program, witness);
     }
-    say!(
-        text,
-        "\nremedy: ",
-        remedy(program, step, &doubt),
-        ", or return `Ok(..)` to check it as it runs"
-    );
+    say!(text, "\nremedy: ", remedy(program, step, &doubt), last_resort(program));
     text
+}
+
+const fn last_resort<const N: usize>(program: &Program<N>) -> &'static str {
+    if program.formula.may_fail {
+        ", or move it out of the closure, which cannot return the formula's `Err`"
+    } else {
+        ", or have it checked as it runs, by returning `Ok(..)` or with `checked`"
+    }
 }
 
 const fn finding<const N: usize>(

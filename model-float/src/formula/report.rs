@@ -2,15 +2,20 @@
 
 use core::fmt::{self, Write};
 
+use super::body::{Body, Node, Options};
+use super::checks::checks;
 use super::description::{Formula, Sort, Step};
 use super::prover::{Program, Walk, error_bound, output_ranges};
+use super::resolve::{Request, Resolved, resolve};
+use super::seen::{Meeting, Seen};
 use crate::engine::Format;
 
 /// The proved range and rounding error of each number that a formula returns.
 ///
 /// `#[formula(report = NAME)]` defines one, as a constant beside the function. The numbers of a
 /// result, integers too, are counted depth first in the last result written. For the `Ok` form the
-/// report covers the calls that succeed. It prints as a table of the inputs and results.
+/// report covers the calls that succeed. It prints as a table of the inputs and results, followed by
+/// the checks that remain and by what the proof does not cover.
 ///
 /// ```
 /// use model_float::{declare, formula};
@@ -34,6 +39,8 @@ pub struct FormulaReport {
     arithmetic: Sort,
     inputs: &'static [Row],
     results: &'static [Row],
+    checks: &'static [&'static str],
+    uncovered: &'static [&'static str],
 }
 
 #[derive(Clone, Copy)]
@@ -109,7 +116,74 @@ impl<const ROWS: usize> Survey<ROWS> {
     pub const fn report(&'static self) -> FormulaReport {
         let (inputs, rest) = self.rows.split_at(self.inputs);
         let results = rest.split_at(self.results).0;
-        FormulaReport { name: self.name, arithmetic: self.arithmetic, inputs, results }
+        let (name, arithmetic) = (self.name, self.arithmetic);
+        FormulaReport { name, arithmetic, inputs, results, checks: &[], uncovered: &[] }
+    }
+}
+
+/// The owner of all that the report of a body lists.
+pub struct Findings<const ROOM: usize> {
+    survey: Survey<ROOM>,
+    /// The checks, and then what is not covered.
+    texts: [&'static str; ROOM],
+    checks: usize,
+    length: usize,
+}
+
+/// Works out the report of `body`, which comes to at most `ROOM` steps.
+#[must_use]
+pub const fn findings<const ROOM: usize, const SITES: usize>(
+    body: &Body,
+    seen: &[Seen; SITES],
+    options: &Options,
+) -> Findings<ROOM> {
+    let options = &Options { max_error: None, debug_assertions: false, ..*options };
+    let plan = &checks::<ROOM, SITES>(body, seen, options);
+    let request = Request { body, seen, options, recalls: plan.recalls, observes: false };
+    resolve!(let (resolved, formula) = request);
+    let survey = with_room!(resolved.length, survey::<_, ROOM>(formula));
+    let mut findings = Findings { survey, texts: [""; ROOM], checks: 0, length: 0 };
+    let mut site = 0;
+    while site < SITES {
+        let (tests, mut position) = (&plan.sites[site], 0);
+        let [first, second, third] = tests.tests_operand;
+        while position < 5 && matches!(seen[site].meeting, Meeting::Floats(_)) {
+            if [first, second, third, tests.tests_operation, tests.tests_store][position] {
+                findings.add(body.texts[body.sites[site][if position < 3 { position } else { 3 }]]);
+            }
+            position += 1;
+        }
+        site += 1;
+    }
+    findings.checks = findings.length;
+    let (mut uncovered, mut nodes, mut is_listed) = (body.uncovered, body.nodes, [false; SITES]);
+    while let [text, rest @ ..] = uncovered {
+        findings.add(body.texts[*text]);
+        uncovered = rest;
+    }
+    while let [(node, text), rest @ ..] = nodes {
+        if let Node::Compute { site, .. } = *node {
+            if !is_listed[site] && matches!(seen[site].meeting, Meeting::Nothing) {
+                findings.add(body.texts[*text]);
+            }
+            is_listed[site] = true;
+        }
+        nodes = rest;
+    }
+    findings
+}
+
+impl<const ROOM: usize> Findings<ROOM> {
+    const fn add(&mut self, text: &'static str) {
+        self.texts[self.length] = text;
+        self.length += 1;
+    }
+
+    /// The report, whose type does not tell its length.
+    #[must_use]
+    pub const fn report(&'static self) -> FormulaReport {
+        let (checks, uncovered) = self.texts.split_at(self.length).0.split_at(self.checks);
+        FormulaReport { checks, uncovered, ..self.survey.report() }
     }
 }
 
@@ -136,6 +210,12 @@ impl FormulaReport {
     #[track_caller]
     pub const fn error(&self, index: usize) -> f64 {
         self.result(index).error
+    }
+
+    /// How many checks the formula makes as it runs. A plain formula makes none.
+    #[must_use]
+    pub const fn checks(&self) -> usize {
+        self.checks.len()
     }
 
     #[track_caller]
@@ -215,6 +295,11 @@ impl fmt::Display for FormulaReport {
             for (cell, width) in line.into_iter().zip(widths).filter(|(cell, _)| cell.width() > 0) {
                 write!(f, "{:padding$}{cell}", "")?;
                 padding = width - cell.width() + 2;
+            }
+        }
+        for (heading, texts) in [("checked", self.checks), ("not covered", self.uncovered)] {
+            for text in texts {
+                write!(f, "\n{heading}: {text}")?;
             }
         }
         Ok(())

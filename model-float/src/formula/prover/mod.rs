@@ -103,7 +103,6 @@ mod walk;
 mod witness;
 
 pub use claims::Claims;
-pub(super) use evaluate::passes_through;
 pub(super) use extremes::{error_bound, output_ranges, range};
 pub use grid::{Grid, Grids};
 pub(super) use outcome::Doubt;

@@ -17,8 +17,6 @@ const USUAL_TRIALS: i64 = 6;
 /// A fault that no input and no check at run time can mend.
 #[derive(Clone, Copy)]
 pub(crate) enum Flaw {
-    /// The generated code does not compile either, and the compiler's error says more.
-    Mistyped,
     WiderThanUnit,
     OwnArithmetic,
     ConstantNotFinite,
@@ -228,7 +226,7 @@ impl<'a, const N: usize> Program<'a, N> {
     }
 
     const fn inspect(&mut self, index: usize) {
-        let (steps, step) = (self.steps, &self.steps[index]);
+        let step = &self.steps[index];
         let is_narrow = matches!(self.unit.format, Format::Single) && self.formula.on.is_some();
         if let Some(Sort::Declared(declaration)) = step.sort() {
             self.is_strict |= declaration.strict;
@@ -237,10 +235,6 @@ impl<'a, const N: usize> Program<'a, N> {
             self.products_in_powers += products(exponent);
         }
         let flaw = match *step {
-            _ if is_mistyped(steps, step) => {
-                self.flaw = Some((index, Flaw::Mistyped));
-                return;
-            }
             _ if is_narrow && matches!(width_needed(step), Some(Format::Double)) => {
                 Flaw::WiderThanUnit
             }
@@ -358,20 +352,4 @@ const fn width_needed(step: &Step) -> Option<Format> {
         Step::Input(Kind { sort: Sort::Bare(_), constant: Some(_), .. }) => None,
         _ => some!(step.sort()).format(),
     }
-}
-
-const fn is_mistyped(steps: &[Step], step: &Step) -> bool {
-    let (operand, needs_float) = match *step {
-        Step::Validate(value) => (value, true),
-        Step::Convert(value, kind) => (value, kind.sort.format().is_some()),
-        Step::If(truth) | Step::Not(truth) => (truth, false),
-        Step::Cast(value, _) => return matches!(steps[value].sort(), Some(Sort::Other)),
-        _ => return false,
-    };
-    let is_float = match steps[operand] {
-        Step::Merge(..) => return false,
-        Step::Literal(..) | Step::Operate(..) | Step::Call(..) => true,
-        ref other => matches!(other.sort(), Some(sort) if sort.format().is_some()),
-    };
-    is_float != needs_float
 }

@@ -1,0 +1,577 @@
+//! Makes the marked changes to a body. All else stays as the user wrote it.
+
+use std::collections::HashMap;
+
+use proc_macro2::{Literal, Span, TokenStream};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
+use syn::visit_mut::{self, VisitMut};
+use syn::{
+    Arm, BinOp, Block, Expr, ExprClosure, FieldValue, Ident, Item, ItemFn, Lit, PatIdent, Stmt,
+};
+
+use super::describe::{Description, in_both_widths, option};
+use super::graph::Question;
+use super::marks::{
+    Conversion, Exit, Key, Keyed, Mark, Marks, Passing, Rewriting, Settling, Shape, SiteId,
+};
+use super::settings::Settings;
+use super::source::bare;
+use super::syntax::is_simple_place;
+
+/// Rewrites the function's body and parameters, and gives the variables that they then need.
+pub(super) fn rewrite(
+    function: &mut ItemFn,
+    marks: Marks,
+    description: &Description,
+    settings: &Settings,
+) -> TokenStream {
+    let mut rewriter = Rewriter {
+        marks,
+        description,
+        settings,
+        variables: TokenStream::new(),
+        hosted: HashMap::new(),
+    };
+    rewriter.host_all();
+    function.sig.inputs.iter_mut().for_each(|input| rewriter.visit_fn_arg_mut(input));
+    rewriter.visit_block_mut(&mut function.block);
+    rewriter.variables
+}
+
+/// A variable of the generated code, which the user's cannot name.
+pub(super) fn variable(name: &str) -> Ident {
+    Ident::new(name, Span::mixed_site())
+}
+
+/// The field of the sites that holds the width.
+pub(super) fn width(description: &Description) -> TokenStream {
+    let (sites, index) = (variable("__sites"), syn::Index::from(description.sites.len()));
+    quote!(#sites.#index)
+}
+
+/// The bits of a constant's value, as a constant expression.
+pub(super) fn bits_of(constant: &TokenStream) -> TokenStream {
+    let (probe, span) = (variable("__probe"), Span::mixed_site());
+    quote_spanned! {span=>
+        __formula::Constant::bits(__formula::Constant::new(#constant, |#probe| #probe.__known()).__lift().get() as ::core::primitive::f64)
+    }
+}
+
+struct Rewriter<'d> {
+    marks: Marks,
+    description: &'d Description,
+    settings: &'d Settings,
+    /// Those of the innermost closure, or else of the function.
+    variables: TokenStream,
+    /// The statements that go at the start of a block, an arm or a closure, or after a `let`.
+    hosted: HashMap<Key, TokenStream>,
+}
+
+impl Rewriter<'_> {
+    fn host_all(&mut self) {
+        let (span, mut questions) = (Span::mixed_site(), HashMap::<Key, TokenStream>::new());
+        for (number, site) in self.description.sites.iter().enumerate() {
+            let (sites, index) = (variable("__sites"), syn::Index::from(number));
+            let Some((host, question)) = &site.question else { continue };
+            questions.entry(*host).or_default().extend(match question {
+                Question::Base(place) => quote_spanned! {span=>
+                    __formula::probe(::core::option::Option::Some(&raw const #place)).__held().__base(&#sites.#index);
+                },
+                Question::Constant { .. } if self.settings.is_proved_late => continue,
+                Question::Constant { tokens, .. } => {
+                    let bits = bits_of(tokens);
+                    quote_spanned!(span=> #sites.#index.__holds(__formula::Constant::slot::<{ #bits }>());)
+                }
+            });
+        }
+        // A binding with `@` cannot hide a constant or a static.
+        for (host, name) in &self.marks.locals {
+            let name: Ident = syn::parse_str(name).expect("it was a name");
+            let name = Ident::new_raw(&syn::ext::IdentExt::unraw(&name).to_string(), span);
+            questions
+                .entry(*host)
+                .or_default()
+                .extend(quote_spanned!(span=> { let #name @ () = (); }));
+        }
+        for (host, questions) in
+            questions.into_iter().filter(|(_, questions)| !questions.is_empty())
+        {
+            self.hosted.insert(host, quote_spanned!(span=> if false { #questions }));
+        }
+        for (host, _, name, site) in self.marks.rebound.clone() {
+            let value =
+                self.converted(site, Conversion::Loosen(false), &name.to_token_stream(), true);
+            self.hosted
+                .entry(host)
+                .or_default()
+                .extend(quote_spanned!(span=> let mut #name = #value;));
+        }
+    }
+
+    fn number(&self, site: SiteId) -> usize {
+        self.description.numbers[&site]
+    }
+
+    /// Errors point at the site's source, and lints take the code for a macro's.
+    fn span(&self, site: SiteId) -> Span {
+        self.description.texts[self.description.sites[self.number(site)].texts[3]].span()
+    }
+
+    fn site(&self, site: SiteId) -> TokenStream {
+        let (span, index) = (self.span(site), Literal::usize_unsuffixed(self.number(site)));
+        quote_spanned!(span=> __sites.#index)
+    }
+
+    /// The site with its operands.
+    fn on(&mut self, site: SiteId, operands: &TokenStream) -> TokenStream {
+        let (span, at) = (self.span(site), self.site(site));
+        let (recalls, keeps) = (self.marks.recalls.get(&site), self.marks.keepers.contains(&site));
+        if recalls.is_none() && !keeps {
+            return quote_spanned!(span=> #at.__on((#operands)));
+        }
+        let kept = |site: SiteId| variable(&format!("__kept{}", self.number(site)));
+        let recalled = recalls.unwrap_or(&[None; 3]).map(|recall| match recall {
+            Some((keeper, position)) => {
+                let kept = kept(keeper);
+                quote_spanned!(span=> #kept[#position])
+            }
+            None => quote!(0),
+        });
+        let own = kept(site);
+        self.variables.extend(quote_spanned!(span=> let mut #own = [0; 3];));
+        quote_spanned!(span=> #at.__on((#operands)).__copying(&mut #own, [#(#recalled),*]))
+    }
+
+    /// The value of a call of the site's method.
+    fn outcome(&self, site: SiteId, call: &TokenStream) -> TokenStream {
+        let span = self.span(site);
+        match self.description.sites[self.number(site)].exit {
+            Exit::Panics => call.clone(),
+            Exit::Defers => quote_spanned!(span=> #call.__noting(&mut __pending)),
+            Exit::Returns => quote_spanned! {span=>
+                (match #call {
+                    ::core::result::Result::Ok(__value) => __value,
+                    ::core::result::Result::Err(__error) => return __exit.__fail(__error),
+                })
+            },
+        }
+    }
+
+    fn target(&mut self, site: SiteId) -> Ident {
+        let (span, target) = (
+            self.span(site),
+            format_ident!("__target{}", self.number(site), span = self.span(site)),
+        );
+        self.variables.extend(quote_spanned!(span=> let #target = __formula::Target::NEW;));
+        target
+    }
+
+    /// `is_place` tells that `value` can be written twice.
+    fn converted(
+        &mut self,
+        site: SiteId,
+        conversion: Conversion,
+        value: &TokenStream,
+        is_place: bool,
+    ) -> TokenStream {
+        let span = self.span(site);
+        let (is_computed, is_expected) = match conversion {
+            Conversion::Land { is_computed, is_expected } => (is_computed, is_expected),
+            Conversion::Loosen(takes_references) => {
+                let method =
+                    Ident::new(if takes_references { "__loosen" } else { "__loosen_value" }, span);
+                let operands = self.on(site, &quote!(#value,));
+                return self.outcome(site, &quote_spanned!(span=> #operands.#method()));
+            }
+        };
+        let (target, at) = (self.target(site), self.site(site));
+        let rung = match (self.settings.has_own_widths(), is_computed) {
+            (true, _) => quote_spanned!(span=> __own),
+            (false, true) => quote_spanned!(span=> __stored),
+            (false, false) => quote_spanned!(span=> __passed),
+        };
+        let land = |place: &TokenStream| {
+            let pointer = pointer_to(place, span);
+            self.outcome(site, &quote_spanned!(span=> #target.#rung(#pointer).__land(&#at, #place)))
+        };
+        let landed = if is_place {
+            land(value)
+        } else {
+            let value = if is_expected {
+                quote_spanned!(span=> #target.__asked().__expect(#value))
+            } else {
+                value.clone()
+            };
+            let landed = land(&quote_spanned!(span=> __stored));
+            quote_spanned!(span=> match (#value,) { (__stored,) => #landed })
+        };
+        quote_spanned!(span=> __formula::land(#target, #landed))
+    }
+
+    /// A pattern for the parts of a value, and each of its leaves as `leaf` writes it.
+    fn parts(
+        &mut self,
+        shape: &Shape,
+        name: &str,
+        leaves: &mut Vec<TokenStream>,
+    ) -> (TokenStream, TokenStream) {
+        let (span, own) = (Span::mixed_site(), variable(name).into_token_stream());
+        let (Shape::Tuple(parts) | Shape::Array(parts)) = shape else {
+            let value = if let Shape::Converted(site, conversion) = shape {
+                self.converted(*site, *conversion, &own, true)
+            } else {
+                own.clone()
+            };
+            leaves.push(value.clone());
+            return (own, value);
+        };
+        let (patterns, values): (Vec<_>, Vec<_>) = parts
+            .iter()
+            .enumerate()
+            .map(|(index, part)| self.parts(part, &format!("{name}_{index}"), leaves))
+            .unzip();
+        match shape {
+            Shape::Tuple(_) => {
+                (quote_spanned!(span=> (#(#patterns,)*)), quote_spanned!(span=> (#(#values,)*)))
+            }
+            _ => (quote_spanned!(span=> [#(#patterns),*]), quote_spanned!(span=> [#(#values),*])),
+        }
+    }
+
+    fn operation(&mut self, expression: &Expr, rewriting: &Rewriting) -> TokenStream {
+        match (rewriting, expression) {
+            (Rewriting::Compute(site, name, passing), _) => {
+                self.computation(expression, *site, name, *passing)
+            }
+            (Rewriting::Compare(site, passing), Expr::Binary(binary)) => {
+                let (span, operator) = (self.span(*site), binary.op);
+                let right_passing =
+                    if *passing == Passing::Value { Passing::Value } else { Passing::Shared };
+                let ((left, a), (right, b)) = (
+                    passed(&binary.left, *passing, "__a", span),
+                    passed(&binary.right, right_passing, "__b", last(&binary.right)),
+                );
+                let operands = self.on(*site, &quote_spanned!(span=> #left, #right));
+                let call = self.outcome(*site, &quote_spanned!(span=> #operands.__compare()));
+                quote_spanned!(span=> (match #call { (__a, __b) => #a #operator #b }))
+            }
+            (Rewriting::Update(site, name), Expr::Binary(binary)) => {
+                let (span, place, right, operator) =
+                    (self.span(*site), &binary.left, &binary.right, binary.op);
+                let (name, b) = (Ident::new(name, span), Ident::new("__b", last(right)));
+                let operands = self.on(*site, &quote_spanned!(span=> &mut #place, __b));
+                let call = self.outcome(
+                    *site,
+                    &quote_spanned!(span=> #operands.__update(__formula::operations::#name)),
+                );
+                quote_spanned!(span=> (match (#right,) { (__b,) => match #call { (mut __a, __b) => *__a #operator #b } }))
+            }
+            (Rewriting::Cast(site), _) => self.cast(expression, *site),
+            (Rewriting::Get(site), Expr::MethodCall(call)) => {
+                let (span, at) = (self.span(*site), self.site(*site));
+                let pointer = if is_simple_place(&call.receiver) {
+                    pointer_to(&call.receiver.to_token_stream(), span)
+                } else {
+                    let constant = &call.receiver;
+                    quote_spanned!(span=> ::core::option::Option::Some(::core::ptr::from_ref(&#constant)))
+                };
+                quote_spanned!(span=> __formula::after(__formula::probe(#pointer).__asked().__observe(&#at), #call))
+            }
+            (Rewriting::Literal, Expr::Lit(syn::ExprLit { lit: Lit::Float(literal), .. })) => {
+                let (span, width, widths) = (
+                    Span::mixed_site().located_at(literal.span()),
+                    width(self.description),
+                    in_both_widths(literal.base10_digits()),
+                );
+                quote_spanned!(span=> __formula::literal(#width, #widths))
+            }
+            (Rewriting::Destructure(shape), Expr::Assign(assignment)) => {
+                let (mut values, mut places) = (Vec::new(), Vec::new());
+                let (pattern, _) = self.parts(shape, "__part", &mut values);
+                targets(&assignment.left, shape, &mut places);
+                let right = &assignment.right;
+                quote_spanned!(Span::mixed_site()=> (match (#right,) { (#pattern,) => { #(#places = #values;)* } }))
+            }
+            _ => unreachable!("a mark fits its expression"),
+        }
+    }
+
+    fn computation(
+        &mut self,
+        expression: &Expr,
+        site: SiteId,
+        name: &str,
+        passing: Passing,
+    ) -> TokenStream {
+        let (span, unit) = (self.span(site), quote!(()));
+        let (operands, integer, pattern, written) = match expression {
+            Expr::Binary(syn::ExprBinary { left, op, right, .. }) => {
+                let (operator, b): (&BinOp, _) = (op, Ident::new("__b", last(right)));
+                (
+                    quote!(#left, #right),
+                    unit.clone(),
+                    quote_spanned!(span=> ((__a, __b), ())),
+                    quote_spanned!(span=> __a #operator #b),
+                )
+            }
+            Expr::Unary(syn::ExprUnary { op, expr, .. }) => {
+                let a = Ident::new("__a", last(expr));
+                (
+                    quote!(#expr,),
+                    unit.clone(),
+                    quote_spanned!(span=> ((__a,), ())),
+                    quote_spanned!(span=> #op #a),
+                )
+            }
+            Expr::MethodCall(call) => {
+                let ((receiver, a), method, arguments) =
+                    (passed(&call.receiver, passing, "__a", span), &call.method, call.args.iter());
+                let names: Vec<_> = call
+                    .args
+                    .iter()
+                    .zip(["__b", "__c"])
+                    .map(|(argument, name)| Ident::new(name, last(argument)))
+                    .collect();
+                let written = quote_spanned!(span=> (#a).#method(#(#names),*));
+                if matches!(
+                    super::functions::find(method),
+                    Some((_, super::functions::Takes::Integer))
+                ) {
+                    (
+                        quote!(#receiver,),
+                        quote!(#(#arguments)*),
+                        quote_spanned!(span=> ((__a,), __b)),
+                        written,
+                    )
+                } else {
+                    (
+                        quote!(#receiver, #(#arguments),*),
+                        unit,
+                        quote_spanned!(span=> ((__a, #(#names),*), ())),
+                        written,
+                    )
+                }
+            }
+            _ => unreachable!("a mark fits its expression"),
+        };
+        let (name, operands) = (Ident::new(name, span), self.on(site, &operands));
+        let call = self.outcome(
+            site,
+            &quote_spanned!(span=> #operands.__compute(__formula::operations::#name, #integer)),
+        );
+        quote_spanned!(span=> (match #call { #pattern => #written }))
+    }
+
+    fn cast(&mut self, expression: &Expr, site: SiteId) -> TokenStream {
+        let span = self.span(site);
+        let (operand, target) = match expression {
+            Expr::Cast(cast) => (&*cast.expr, cast.ty.to_token_stream()),
+            Expr::Call(call) => (
+                &call.args[0],
+                super::syntax::words(call.func.to_token_stream())[0].to_token_stream(),
+            ),
+            _ => unreachable!("a mark fits its expression"),
+        };
+        // A float literal takes the type that it is cast to.
+        let literal = if let Expr::Unary(negation) = bare(operand) {
+            bare(&negation.expr)
+        } else {
+            bare(operand)
+        };
+        let is_open = matches!(literal, Expr::Lit(syn::ExprLit { lit: Lit::Float(float), .. }) if float.suffix().is_empty())
+            && matches!(expression, Expr::Cast(cast) if crate::shape::may_be_float(&cast.ty));
+        let operand =
+            if is_open { quote_spanned!(span=> #operand as #target,) } else { quote!(#operand,) };
+        let operands = self.on(site, &operand);
+        let number =
+            self.outcome(site, &quote_spanned!(span=> #operands.__to::<#target>().__cast()));
+        match expression {
+            Expr::Call(syn::ExprCall { func, .. }) => quote_spanned!(span=> #func(#number)),
+            _ => quote_spanned!(span=> (#number as #target)),
+        }
+    }
+
+    fn apply(&mut self, expression: &mut Expr, mark: Mark) {
+        let span = Span::mixed_site();
+        let mut is_place =
+            is_simple_place(expression) && mark.observer.is_none() && mark.settles.is_none();
+        let mut code = match &mark.operation {
+            Some(rewriting) => self.operation(expression, rewriting),
+            None => expression.to_token_stream(),
+        };
+        if let Some(site) = mark.observer {
+            let (span, at, target) = (self.span(site), self.site(site), self.target(site));
+            code = quote_spanned!(span=> __formula::observed(#target, #code, #target.__probed().__observe(&#at)));
+        }
+        let width = width(self.description);
+        match (mark.settles, &*expression) {
+            (Some(Settling::Receiver), Expr::MethodCall(call)) => {
+                let pointer = pointer_to(&call.receiver.to_token_stream(), span);
+                code = quote_spanned!(span=> __formula::after(#width.__for_method(#pointer).__settle(), #code));
+            }
+            (Some(_), _) => {
+                let pointer = pointer_to(&quote_spanned!(span=> __value), span);
+                code = quote_spanned!(span=> (match (#code,) { (__value,) => __formula::after(#width.__for_method(#pointer).__settle(), __value) }));
+                is_place = false;
+            }
+            (None, _) => {}
+        }
+        match &mark.conversion {
+            Some(Shape::Converted(site, conversion)) => {
+                code = self.converted(*site, *conversion, &code, is_place)
+            }
+            Some(shape) => {
+                let (pattern, value) = self.parts(shape, "__part", &mut Vec::new());
+                code = quote_spanned!(span=> (match (#code,) { (#pattern,) => #value }));
+            }
+            None => {}
+        }
+        if mark.finishes {
+            code = quote_spanned!(span=> __exit.__finish(#code, __pending.take()));
+        }
+        *expression = Expr::Verbatim(code);
+    }
+
+    /// Rewrites what a closure or an `async` block holds, and gives the variables that it needs.
+    fn enclosed(&mut self, visit: impl FnOnce(&mut Self)) -> TokenStream {
+        let outer = std::mem::take(&mut self.variables);
+        visit(self);
+        std::mem::replace(&mut self.variables, outer)
+    }
+}
+
+impl VisitMut for Rewriter<'_> {
+    fn visit_expr_mut(&mut self, expression: &mut Expr) {
+        let key = expression.key();
+        if let Expr::Async(block) = expression {
+            let variables = self.enclosed(|this| this.visit_block_mut(&mut block.block));
+            block.block.stmts.insert(0, statements(variables));
+        } else {
+            visit_mut::visit_expr_mut(self, expression);
+        }
+        if self.marks.fenced.remove(&key).is_some() {
+            *expression = Expr::Verbatim(fenced(expression, true));
+        }
+        if let Some(mark) = self.marks.expressions.remove(&key) {
+            self.apply(expression, mark);
+        }
+    }
+
+    fn visit_block_mut(&mut self, block: &mut Block) {
+        let mut rewritten: Vec<_> =
+            self.hosted.remove(&block.key()).map(statements).into_iter().collect();
+        let keys: Vec<_> = block.stmts.iter().map(Keyed::key).collect();
+        visit_mut::visit_block_mut(self, block);
+        for (statement, key) in block.stmts.drain(..).zip(keys) {
+            rewritten.push(match (self.marks.fenced.remove(&key), &statement) {
+                (Some(diverges), Stmt::Macro(call)) => {
+                    let (attributes, fenced, end) =
+                        (&call.attrs, fenced(&call.mac, diverges), call.semi_token);
+                    statements(quote!(#(#attributes)* #fenced #end))
+                }
+                _ => statement,
+            });
+            rewritten.extend(self.hosted.remove(&key).map(statements));
+        }
+        block.stmts = rewritten;
+    }
+
+    fn visit_arm_mut(&mut self, arm: &mut Arm) {
+        visit_mut::visit_arm_mut(self, arm);
+        if let Some(hosted) = self.hosted.remove(&arm.key()) {
+            preface(&mut arm.body, &hosted);
+            arm.comma.get_or_insert_default();
+        }
+    }
+
+    fn visit_expr_closure_mut(&mut self, closure: &mut ExprClosure) {
+        let mut variables = self.enclosed(|this| visit_mut::visit_expr_closure_mut(this, closure));
+        variables.extend(self.hosted.remove(&closure.key()));
+        if !variables.is_empty() {
+            preface(&mut closure.body, &variables);
+        }
+    }
+
+    fn visit_field_value_mut(&mut self, field: &mut FieldValue) {
+        visit_mut::visit_field_value_mut(self, field);
+        if let (Expr::Verbatim(_), None) = (&field.expr, field.colon_token) {
+            field.colon_token = Some(syn::Token![:](Span::mixed_site()));
+        }
+    }
+
+    fn visit_pat_ident_mut(&mut self, name: &mut PatIdent) {
+        if self.marks.rebound.iter().any(|(_, key, ..)| *key == name.key()) {
+            name.mutability = None;
+        }
+        visit_mut::visit_pat_ident_mut(self, name);
+    }
+
+    fn visit_item_mut(&mut self, _: &mut Item) {}
+}
+
+fn statements(tokens: TokenStream) -> Stmt {
+    Stmt::Item(Item::Verbatim(tokens))
+}
+
+fn preface(body: &mut Expr, first: &TokenStream) {
+    match body {
+        Expr::Block(block)
+            if block.label.is_none()
+                && block
+                    .block
+                    .stmts
+                    .iter()
+                    .all(|statement| !matches!(statement, Stmt::Item(Item::Use(_)))) =>
+        {
+            block.block.stmts.insert(0, statements(first.clone()));
+        }
+        _ => *body = Expr::Verbatim(quote_spanned!(Span::mixed_site()=> { #first #body })),
+    }
+}
+
+fn fenced(call: &dyn ToTokens, diverges: bool) -> TokenStream {
+    let span = Span::mixed_site();
+    if diverges {
+        quote_spanned!(span=> { let _: __formula::Never = #call; })
+    } else {
+        quote_spanned!(span=> { #call })
+    }
+}
+
+/// For the type of a place alone. It does not run, since a `Deref` or an `Index` could tell.
+fn pointer_to(place: &TokenStream, span: Span) -> TokenStream {
+    let pointer = option(Some(quote_spanned!(span=> &raw const #place)));
+    if place.clone().into_iter().count() == 1 && syn::parse2::<Ident>(place.clone()).is_ok() {
+        return pointer;
+    }
+    quote_spanned!(span=> if false { #pointer } else { ::core::option::Option::None })
+}
+
+/// An operand as it goes to a site, and as the source's operator then takes it from `name`.
+fn passed(operand: &Expr, passing: Passing, name: &str, span: Span) -> (TokenStream, TokenStream) {
+    let name = Ident::new(name, span);
+    let given = match passing {
+        Passing::Value => return (operand.to_token_stream(), name.into_token_stream()),
+        Passing::Shared => quote_spanned!(span=> &(#operand)),
+        Passing::Exclusive => quote_spanned!(span=> &mut *#operand),
+        Passing::Peeked => quote_spanned!(span=> __formula::peek(&(#operand)).__copy()),
+    };
+    (given, quote_spanned!(span=> *#name))
+}
+
+/// For a variable that stands for an operand, so that an error about the operator spans both.
+fn last(operand: &Expr) -> Span {
+    let end = operand.to_token_stream().into_iter().last();
+    end.map_or_else(Span::mixed_site, |token| Span::mixed_site().located_at(token.span()))
+}
+
+/// The places of a destructuring assignment, one for each leaf of `shape`.
+fn targets<'e>(target: &'e Expr, shape: &Shape, places: &mut Vec<&'e Expr>) {
+    match (bare(target), shape) {
+        (Expr::Tuple(syn::ExprTuple { elems, .. }), Shape::Tuple(parts))
+        | (Expr::Array(syn::ExprArray { elems, .. }), Shape::Array(parts)) => {
+            elems.iter().zip(parts).for_each(|(target, part)| targets(target, part, places));
+        }
+        _ => places.push(target),
+    }
+}

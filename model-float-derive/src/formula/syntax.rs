@@ -1,0 +1,208 @@
+//! What the syntax alone tells of an expression, a type or a name.
+
+use proc_macro2::{Group, TokenStream, TokenTree};
+use quote::ToTokens;
+use syn::{BinOp, Expr, Ident, Lit, Path, Type, UnOp};
+
+use super::source::bare;
+use crate::shape::{is_other_primitive, may_be_float};
+
+/// A path, or a field, element or target of anything.
+pub(super) fn is_place(expression: &Expr) -> bool {
+    match bare(expression) {
+        Expr::Path(_) | Expr::Field(_) | Expr::Index(_) => true,
+        Expr::Unary(unary) => matches!(unary.op, UnOp::Deref(_)),
+        _ => false,
+    }
+}
+
+/// A place that starts at a local, and that can be written twice since it holds no call.
+pub(super) fn is_simple_place(expression: &Expr) -> bool {
+    match bare(expression) {
+        Expr::Path(path) => {
+            path.qself.is_none() && path.path.get_ident().is_some_and(is_lower_case)
+        }
+        Expr::Field(field) => is_simple_place(&field.base),
+        Expr::Index(index) => is_simple_place(&index.expr) && is_quiet(&index.index),
+        Expr::Unary(unary) => matches!(unary.op, UnOp::Deref(_)) && is_simple_place(&unary.expr),
+        _ => false,
+    }
+}
+
+/// Whether it only reads names and applies operators.
+pub(super) fn is_quiet(expression: &Expr) -> bool {
+    match bare(expression) {
+        Expr::Lit(_) | Expr::Path(_) => true,
+        Expr::Field(field) => is_quiet(&field.base),
+        Expr::Index(index) => is_quiet(&index.expr) && is_quiet(&index.index),
+        Expr::Unary(unary) => is_quiet(&unary.expr),
+        Expr::Cast(cast) => is_quiet(&cast.expr),
+        Expr::Binary(binary) => {
+            assigning(binary.op).is_none() && is_quiet(&binary.left) && is_quiet(&binary.right)
+        }
+        _ => false,
+    }
+}
+
+/// Whether it is made of literals and of names that `is_constant` takes.
+pub(super) fn is_constant(expression: &Expr, is_name: &dyn Fn(&Path) -> bool) -> bool {
+    let all = |part| is_constant(part, is_name);
+    match bare(expression) {
+        Expr::Lit(_) => true,
+        Expr::Path(path) => path.qself.is_none() && is_name(&path.path),
+        Expr::Unary(unary) => matches!(unary.op, UnOp::Neg(_)) && all(&unary.expr),
+        Expr::Cast(cast) => all(&cast.expr),
+        Expr::Binary(binary) => {
+            assigning(binary.op).is_none() && all(&binary.left) && all(&binary.right)
+        }
+        Expr::Array(array) => array.elems.iter().all(all),
+        Expr::Tuple(tuple) => tuple.elems.iter().all(all),
+        Expr::Repeat(repeat) => all(&repeat.expr),
+        _ => false,
+    }
+}
+
+/// Whether one of its operators has an integer literal for an operand.
+pub(super) fn has_integer_operand(expression: &Expr) -> bool {
+    let Expr::Binary(binary) = bare(expression) else { return false };
+    [&binary.left, &binary.right].into_iter().any(|side| {
+        matches!(bare(side), Expr::Lit(literal) if matches!(literal.lit, Lit::Int(_)))
+            || has_integer_operand(side)
+    })
+}
+
+/// Whether it is a call that commonly takes its type from what is expected of it.
+pub(super) fn takes_expected_type(expression: &Expr) -> bool {
+    const GENERIC: [&str; 14] = [
+        "into", "try_into", "default", "parse", "sum", "product", "collect", "zero", "one", "cast",
+        "convert", "as_", "random", "gen",
+    ];
+    const UNWRAPPING: [&str; 5] = ["unwrap", "expect", "ok", "map_err", "unwrap_or_default"];
+    match bare(expression) {
+        Expr::Try(attempt) => takes_expected_type(&attempt.expr),
+        Expr::MethodCall(call) if is_among(&call.method, &UNWRAPPING) => {
+            takes_expected_type(&call.receiver)
+        }
+        Expr::MethodCall(call) => call.turbofish.is_none() && is_among(&call.method, &GENERIC),
+        Expr::Call(call) => {
+            matches!(bare(&call.func), Expr::Path(path) if ends_in(&path.path, &GENERIC))
+        }
+        _ => false,
+    }
+}
+
+/// The operation of `+=` and its kin, if it is one of floats.
+pub(super) fn assigning(operator: BinOp) -> Option<Option<&'static str>> {
+    Some(match operator {
+        BinOp::AddAssign(_) => Some("Add"),
+        BinOp::SubAssign(_) => Some("Sub"),
+        BinOp::MulAssign(_) => Some("Mul"),
+        BinOp::DivAssign(_) => Some("Div"),
+        BinOp::RemAssign(_) => Some("rem"),
+        BinOp::BitAndAssign(_)
+        | BinOp::BitOrAssign(_)
+        | BinOp::BitXorAssign(_)
+        | BinOp::ShlAssign(_)
+        | BinOp::ShrAssign(_) => None,
+        _ => return None,
+    })
+}
+
+pub(super) fn is_among(name: &Ident, names: &[&str]) -> bool {
+    names.iter().any(|listed| name == listed)
+}
+
+pub(super) fn ends_in(path: &Path, names: &[&str]) -> bool {
+    path.segments.last().is_some_and(|last| is_among(&last.ident, names))
+}
+
+pub(super) fn is_lower_case(name: &Ident) -> bool {
+    !name.to_string().starts_with(char::is_uppercase)
+}
+
+/// As the name of a constant is written.
+pub(super) fn is_upper_case(name: &Ident) -> bool {
+    !is_lower_case(name) && !name.to_string().contains(char::is_lowercase)
+}
+
+/// A tuple struct or a variant.
+pub(super) fn is_constructor(path: &Path) -> bool {
+    path.segments.last().is_some_and(|last| !is_lower_case(&last.ident))
+}
+
+/// Such as `Command::Move`.
+pub(super) fn is_variant(path: &Path) -> bool {
+    path.segments.iter().rev().nth(1).is_some_and(|owner| !is_lower_case(&owner.ident))
+}
+
+/// What a written type tells.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Written {
+    /// It may be a float, or hold some by value.
+    Open,
+    /// An integer, `bool` or `char`.
+    Primitive,
+    /// A reference to what may be a float.
+    Reference,
+    /// It is no float, and no store reaches into it.
+    Other,
+}
+
+pub(super) fn written(ty: &Type) -> Written {
+    match ty {
+        Type::Group(group) => written(&group.elem),
+        Type::Paren(paren) => written(&paren.elem),
+        Type::Reference(reference) if may_be_float(&reference.elem) => Written::Reference,
+        Type::Tuple(tuple) if tuple.elems.is_empty() => Written::Other,
+        Type::Path(_) if is_other_primitive(ty) => Written::Primitive,
+        Type::Path(_) | Type::Macro(_) | Type::Tuple(_) | Type::Array(_) | Type::Infer(_) => {
+            Written::Open
+        }
+        _ => Written::Other,
+    }
+}
+
+/// Whether the type has a part that is inferred or opaque.
+pub(super) fn has_holes(ty: &Type) -> bool {
+    any_word(ty.to_token_stream(), &|word| word == "impl" || word == "_")
+}
+
+/// Whether any name in the tokens passes. A lifetime is no name.
+pub(super) fn any_word(tokens: TokenStream, test: &dyn Fn(&Ident) -> bool) -> bool {
+    words(tokens).iter().any(test)
+}
+
+pub(super) fn words(tokens: TokenStream) -> Vec<Ident> {
+    let (mut found, mut is_lifetime) = (Vec::new(), false);
+    for token in tokens {
+        match &token {
+            TokenTree::Group(group) => found.extend(words(group.stream())),
+            TokenTree::Ident(word) if !is_lifetime => found.push(word.clone()),
+            _ => {}
+        }
+        is_lifetime = matches!(token, TokenTree::Punct(punct) if punct.as_char() == '\'');
+    }
+    found
+}
+
+/// Whether the tokens hold a `break`, a `continue`, or a macro, which may hold one.
+pub(super) fn may_jump(tokens: TokenStream) -> bool {
+    let tokens: Vec<_> = tokens.into_iter().collect();
+    tokens.iter().enumerate().any(|(index, token)| match (token, &tokens[index + 1..]) {
+        (TokenTree::Group(group), _) => may_jump(group.stream()),
+        (TokenTree::Ident(word), [TokenTree::Punct(bang), TokenTree::Group(_), ..])
+            if bang.as_char() == '!' && !is_among(word, &["if", "while", "return", "match"]) =>
+        {
+            true
+        }
+        (TokenTree::Ident(word), _) => is_among(word, &["break", "continue"]),
+        _ => false,
+    })
+}
+
+/// The group, with other contents.
+pub(super) fn regrouped(group: &Group, contents: TokenStream) -> TokenTree {
+    let mut regrouped = Group::new(group.delimiter(), contents);
+    regrouped.set_span(group.span());
+    regrouped.into()
+}

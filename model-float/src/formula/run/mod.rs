@@ -1,0 +1,32 @@
+//! The sites as they run.
+//!
+//! The attribute cannot see types, so it wraps whatever may be a float, and method lookup picks what
+//! happens: one method exists only for floats, and another, found later, leaves all else as it is.
+//! The method that is picked also fixes a type parameter of its site, which is how the proof
+//! learns the types.
+//!
+//! A debug build does not force a site inline, since each would add to the formula's frame.
+
+mod cast;
+mod compute;
+mod exit;
+mod native;
+mod number;
+mod operands;
+mod operation;
+mod probe;
+mod site;
+mod slot;
+mod store;
+mod width;
+
+pub use exit::{Defers, Exit, Panics, Returns};
+pub use operands::{AsWritten, peek};
+pub use operation::operations;
+pub use probe::{Constant, Get, Never, after, conjure, probe, sites_of, type_of};
+pub use site::At;
+pub use slot::Slot;
+pub use store::{Target, land, observed};
+pub use width::{
+    Abstains, Arithmetic, Fixed, One, Own, Silent, Votes, Width, literal, native_of, on,
+};

@@ -1,0 +1,220 @@
+//! Questions about types that change nothing in a run.
+
+use core::marker::PhantomData;
+use core::mem::ManuallyDrop;
+use core::ops::Deref;
+
+use super::number::{Number, Tag};
+use super::site::At;
+use super::slot::{Base, Passing, Valued};
+use crate::ModelFloat;
+
+/// One of a ladder of types that dereference to the next. Method lookup takes the first on which the
+/// types in `X` have a method, so a general case can stand below a special one.
+pub struct Rung<const N: u8, X: ?Sized>(PhantomData<fn() -> *const X>);
+
+impl<const N: u8, X: ?Sized> Rung<N, X> {
+    pub(super) const NEW: Self = Self(PhantomData);
+}
+
+impl<const N: u8, X: ?Sized> Clone for Rung<N, X> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<const N: u8, X: ?Sized> Copy for Rung<N, X> {}
+
+macro_rules! ladder {
+    ($($upper:literal => $lower:literal),*) => {$(
+        impl<X: ?Sized> Deref for Rung<$upper, X> {
+            type Target = Rung<$lower, X>;
+
+            #[inline(always)]
+            fn deref(&self) -> &Rung<$lower, X> {
+                &Rung(PhantomData)
+            }
+        }
+    )*};
+}
+
+ladder!(0 => 1, 1 => 3, 2 => 3, 3 => 4);
+
+/// The type of a place, which may be unaligned. There is none where the type is named.
+#[inline(always)]
+pub const fn probe<T: ?Sized>(_: Option<*const T>) -> Rung<2, T> {
+    Rung::NEW
+}
+
+/// A value, for code that never runs.
+pub fn conjure<T>() -> T {
+    unreachable!()
+}
+
+/// The sites that a report is made of, for code that never runs.
+pub fn sites_of<S>(_: PhantomData<S>) -> &'static S {
+    unreachable!()
+}
+
+/// What a pattern can be matched with, so that `cargo check` evaluates the constant in it.
+#[inline(always)]
+pub fn type_of<S>(_: &S) -> PhantomData<S> {
+    PhantomData
+}
+
+/// Gives `value`, once a question has been asked.
+#[inline(always)]
+pub fn after<T>((): (), value: T) -> T {
+    value
+}
+
+/// Only an expression that diverges has this type.
+pub enum Never {}
+
+/// The type `T`, held as the variant of `Holder` that the constant counts.
+pub struct Held<T: ?Sized, const HOLDER: usize>(PhantomData<T>);
+
+impl<T: ?Sized> Rung<2, &T> {
+    pub fn __held(self) -> Rung<2, Held<T, 1>> {
+        Rung::NEW
+    }
+}
+
+impl<T: ?Sized> Rung<3, &mut T> {
+    pub fn __held(self) -> Rung<2, Held<T, 2>> {
+        Rung::NEW
+    }
+}
+
+impl<T: ?Sized> Rung<4, T> {
+    pub fn __held(self) -> Rung<2, Held<T, 0>> {
+        Rung::NEW
+    }
+}
+
+pub trait Elements {}
+
+impl<T> Elements for [T] {}
+impl<T, const N: usize> Elements for [T; N] {}
+
+macro_rules! shapes {
+    ($($rung:literal $($bound:ident)? => $shape:literal,)*) => {$(
+        impl<T: ?Sized $(+ $bound)?, const HOLDER: usize> Rung<$rung, Held<T, HOLDER>> {
+            pub fn __base<B, const K: usize, M, A, Q>(self, _: &At<B, K, M, A, Q, Base<HOLDER, $shape>>) {}
+        }
+    )*};
+}
+
+shapes! {
+    2 Elements => 0,
+    3 Deref => 1,
+    4 => 2,
+}
+
+impl<T: ?Sized> Rung<2, T> {
+    /// For `__observe`.
+    #[inline(always)]
+    pub fn __asked<H>(self) -> Rung<2, (*const T, H)> {
+        Rung::NEW
+    }
+}
+
+impl<T: Number<H>, H: Tag> Rung<2, (*const T, H)> {
+    /// Tells a site that the value is a number.
+    #[inline(always)]
+    pub fn __observe<B, const K: usize, M, A, Q>(self, _: &At<B, K, M, A, Q, Passing<H>>) {}
+}
+
+impl<T: ?Sized> Rung<3, (*const T, ())> {
+    #[inline(always)]
+    pub fn __observe<B, const K: usize, M, A, Q>(self, _: &At<B, K, M, A, Q, ()>) {}
+}
+
+/// Lookup would take a trait's `get` on a reference before that of the declared type. With this one
+/// in scope, another is ambiguous, and so cannot pass for it.
+pub trait Get<F> {
+    /// The float.
+    fn get(self) -> F;
+}
+
+impl<T: ModelFloat> Get<T::Repr> for &T {
+    #[inline(always)]
+    fn get(self) -> T::Repr {
+        T::get(*self)
+    }
+}
+
+/// A constant of type `T`, known as `K`. A `const fn` cannot call a trait's method, so each sort has
+/// a `__lift` of its own, whose result has a `const fn get` that gives a float.
+pub struct Constant<K, T>(ManuallyDrop<T>, PhantomData<K>);
+
+pub struct Lifted(f64);
+
+impl Lifted {
+    pub const fn get(self) -> f64 {
+        self.0
+    }
+}
+
+/// Stands for a type that is no number.
+pub struct Other;
+
+impl<T: super::number::Known> Rung<2, T> {
+    pub fn __known(self) -> PhantomData<T> {
+        PhantomData
+    }
+}
+
+impl<T: ?Sized> Rung<3, T> {
+    pub fn __known(self) -> PhantomData<Other> {
+        PhantomData
+    }
+}
+
+impl<K, T> Constant<K, T> {
+    /// The closure, which is never called, finds what the type is known as.
+    pub const fn new(value: T, _: fn(Rung<2, T>) -> PhantomData<K>) -> Self {
+        Self(ManuallyDrop::new(value), PhantomData)
+    }
+}
+
+impl Constant<(), ()> {
+    /// The slot of a constant.
+    pub const fn slot<const BITS: u64>() -> Valued<BITS> {
+        Valued
+    }
+
+    /// The bits of the nearest `f64`.
+    pub const fn bits(value: f64) -> u64 {
+        value.to_bits()
+    }
+}
+
+impl<D: ModelFloat> Constant<D, D> {
+    /// The value itself, which has a `get`.
+    pub const fn __lift(&self) -> D {
+        ManuallyDrop::into_inner(self.0)
+    }
+}
+
+macro_rules! lifts {
+    ($($type:ident $(as $step:ident)?),*) => {$(
+        impl Constant<$type, $type> {
+            /// The nearest `f64`.
+            #[allow(clippy::unnecessary_cast, reason = "one of the types is `f64`")]
+            pub const fn __lift(&self) -> Lifted {
+                Lifted(ManuallyDrop::into_inner(self.0) $(as $step)? as f64)
+            }
+        }
+    )*};
+}
+
+lifts!(f32, f64, i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize, bool as u8);
+
+impl<T> Constant<Other, T> {
+    /// NaN, which stands for no value.
+    pub const fn __lift(&self) -> Lifted {
+        Lifted(f64::NAN)
+    }
+}

@@ -1,0 +1,64 @@
+//! A site, and what its errors say.
+
+use core::marker::PhantomData;
+
+use super::number::Tag;
+use super::slot::Valued;
+use crate::error::Site;
+use crate::formula::body::Texts;
+use crate::formula::checks::Checks;
+use crate::formula::description::Sort;
+use crate::formula::site_plan::SitePlan;
+
+/// Site `K` of the body `B`. It fails as `M` says and computes in the arithmetic `A`, where its
+/// operands have the voices `Q`. `S` is its slot.
+pub struct At<B, const K: usize, M, A, Q, S> {
+    pub(super) plan: SitePlan,
+    #[expect(clippy::type_complexity, reason = "it only names the parameters")]
+    types: PhantomData<fn() -> (B, M, A, Q, S)>,
+}
+
+impl<B, const K: usize, M, A, Q, S> At<B, K, M, A, Q, S> {
+    /// Takes its part of the outcome of the proof.
+    pub const fn new<const SITES: usize>(checks: &Checks<SITES>) -> Self {
+        Self { plan: checks.sites[K], types: PhantomData }
+    }
+}
+
+impl<B, const K: usize, M, A, Q, const BITS: u64> At<B, K, M, A, Q, Valued<BITS>> {
+    /// Gives the site the constant that is the length of this array.
+    #[inline(always)]
+    pub fn __holds(&self, _: Valued<BITS>) {}
+}
+
+/// The text of a site's own step, after those of its operands.
+pub(super) const OWN: usize = 3;
+
+/// The constants that the errors of a site point to. Each stands alone, so a program links no other.
+pub trait Wording {
+    const NAME: &'static str;
+    const TEXTS: [&'static str; 4];
+}
+
+pub(super) struct Words<B, const K: usize>(PhantomData<B>);
+
+impl<B: Texts, const K: usize> Wording for Words<B, K> {
+    const NAME: &'static str = B::NAME;
+    const TEXTS: [&'static str; 4] = {
+        let [first, second, third, own] = B::SITES[K];
+        [B::TEXTS[first], B::TEXTS[second], B::TEXTS[third], B::TEXTS[own]]
+    };
+}
+
+/// The place of an error about text `PART` and the type with the tag `H`. `U` is the tag of the
+/// type that computes, which stands in for an integer.
+pub(super) const fn place<W: Wording, const PART: usize, H: Tag, U: Tag>() -> Site {
+    match (H::KIND.subject, U::KIND.subject, H::KIND.sort) {
+        (Some(subject), ..) => Site::in_formula(subject, W::NAME, W::TEXTS[PART]),
+        (_, Some(unit), Sort::Integer(range)) => {
+            Site::in_formula(unit, W::NAME, W::TEXTS[PART]).with_integer(range)
+        }
+        (_, Some(unit), _) => Site::in_formula(unit, W::NAME, W::TEXTS[PART]),
+        _ => unreachable!(),
+    }
+}

@@ -1,0 +1,132 @@
+//! What type inference found at a site.
+
+use super::description::{Kind, Sort};
+use crate::ModelFloat;
+use crate::engine::Format;
+use crate::error::Subject;
+
+/// The types at a site.
+#[derive(Clone, Copy)]
+pub struct Seen {
+    pub(super) meeting: Meeting,
+    pub(super) operands: [Kind; 3],
+    /// Whether each operand is behind a `&mut`, whose target may change with no assignment.
+    pub(super) is_exclusive: [bool; 3],
+    /// Of a store or a cast.
+    pub(super) target: Kind,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Meeting {
+    /// The source runs as written.
+    Nothing,
+    /// The site computes, in this width.
+    Floats(Format),
+    /// A number passes as it is.
+    Number,
+    /// A reference to one does.
+    Reference,
+    /// The value that a place is taken from.
+    Base(Holder, Shape),
+    /// The nearest `f64`, or NaN if the constant is no number.
+    Constant(f64),
+    /// The function's result can hold a `ConstraintError`.
+    Fallible,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Holder {
+    Owned,
+    Shared,
+    Exclusive,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Shape {
+    Elements,
+    /// It has `Deref`.
+    Overloaded,
+    Plain,
+}
+
+impl Seen {
+    pub(super) const fn of(meeting: Meeting) -> Self {
+        Self { meeting, operands: [Kind::OTHER; 3], is_exclusive: [false; 3], target: Kind::OTHER }
+    }
+
+    /// A site that holds a constant, given as the bits of an `f64`.
+    pub(super) const fn constant(bits: u64) -> Self {
+        Self::of(Meeting::Constant(f64::from_bits(bits)))
+    }
+
+    /// `seen`, with the constants that generic code cannot put into types.
+    pub const fn with_constants<const SITES: usize>(
+        mut seen: [Self; SITES],
+        mut constants: &[(usize, u64)],
+    ) -> [Self; SITES] {
+        while let [(site, bits), rest @ ..] = constants {
+            (seen[*site], constants) = (Self::constant(*bits), rest);
+        }
+        seen
+    }
+}
+
+impl Kind {
+    /// A type that a formula only passes on.
+    pub const OTHER: Self = Self::plain(Sort::Other);
+
+    /// The kind of a declared type.
+    pub const fn declared<T: ModelFloat>() -> Self {
+        Self {
+            subject: Some(const { &T::__DECLARATION.subject() }),
+            ..Self::plain(Sort::Declared(T::__DECLARATION))
+        }
+    }
+
+    /// The kind of a constant of this type.
+    pub const fn with_value(self, value: f64) -> Self {
+        Self { constant: Some(value), ..self }
+    }
+
+    /// The kind of what a function gives.
+    pub const fn of_call(self) -> Self {
+        Self { is_called: true, ..self }
+    }
+
+    /// The kind of what a loop reads at each turn.
+    pub const fn in_loop(self) -> Self {
+        Self { is_in_loop: true, ..self }
+    }
+
+    pub(super) const fn plain(sort: Sort) -> Self {
+        Self {
+            sort,
+            subject: None,
+            constant: None,
+            bounds: None,
+            is_called: false,
+            is_in_loop: false,
+        }
+    }
+
+    pub(super) const fn bare(format: Format) -> Self {
+        Self { subject: Some(Subject::of_format(format)), ..Self::plain(Sort::Bare(format)) }
+    }
+}
+
+impl Sort {
+    /// Whether the two have the same values.
+    pub(super) const fn is(self, other: Self) -> bool {
+        match (self, other) {
+            (Self::Declared(a), Self::Declared(b)) => {
+                a.format as u8 == b.format as u8
+                    && a.first.bits == b.first.bits
+                    && a.last.bits == b.last.bits
+            }
+            (Self::Bare(a), Self::Bare(b)) => a as u8 == b as u8,
+            (Self::Integer(a), Self::Integer(b)) => a.least == b.least && a.greatest == b.greatest,
+            (Self::Bool, Self::Bool) | (Self::Other, Self::Other) => true,
+            _ => false,
+        }
+    }
+}
