@@ -33,7 +33,13 @@ pub trait FloatMethods: ModelFloat {
     #[inline]
     #[track_caller]
     fn try_sin_cos(&self) -> Result<(Self, Self), crate::ConstraintError> {
-        Ok((self.try_sin()?, self.try_cos()?))
+        use crate::{checked::admit_result, declaration::site};
+
+        let (sine, cosine) = self.base().try_sin_cos()?;
+        Ok((
+            admit_result(site!(Self, "sin"), sine.raw())?,
+            admit_result(site!(Self, "cos"), cosine.raw())?,
+        ))
     }
 
     /// [`try_sin_cos`](Self::try_sin_cos), failing as `on_error` says.

@@ -28,6 +28,7 @@
 //! |---|---|
 //! | `derive` (default) | `#[derive(ModelFloat)]` and `#[formula]` |
 //! | `libm` (default) | `sqrt`, `sin` and the other elementary functions, and `mul_add` |
+//! | `single-fpu` | the functions of `f32` need no `f64`, and are fast on a Cortex-M4F; last places differ; implies `libm` |
 //! | `strict` | every type checks that each result lies in its result interval |
 //! | `std` | `sqrt` is the standard library's, which has the same bits and vectorises |
 //! | `simd` | the slice kernels pick AVX2 or AVX-512 at run time; implies `std`, and needs Rust 1.89 |
@@ -51,7 +52,9 @@
 //! | a safety case | `docs/assessment.md`, `docs/conformance.md`, `docs/strict-mode.md` |
 
 #![no_std]
-#![forbid(unsafe_code)]
+// The one exception is two instructions, in `functions/value/single/cortex_m.rs`.
+#![cfg_attr(not(all(feature = "single-fpu", target_arch = "arm")), forbid(unsafe_code))]
+#![cfg_attr(all(feature = "single-fpu", target_arch = "arm"), deny(unsafe_code))]
 
 #[cfg(feature = "std")]
 extern crate std;

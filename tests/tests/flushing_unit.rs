@@ -5,6 +5,7 @@
 use std::hint::black_box;
 
 use model_float::{ModelFloat, Native, slice};
+use model_float_tests::flushing::{DENORMALS_ARE_ZERO, FLUSH_TO_ZERO, flushing, in_mode};
 use model_float_tests::types::P;
 
 model_float::declare! {
@@ -12,28 +13,6 @@ model_float::declare! {
     struct NotPositive: digits = 6, range = -1.0..=0.0;
     struct Tiny: digits = 6, range = -1e-40..=1e-40;
     struct Positive: digits = 15, range = 5e-324..;
-}
-
-/// Runs `test` on a thread of its own, with these bits set in MXCSR.
-#[expect(unsafe_code, reason = "Rust has no safe way to set the unit's mode")]
-fn in_mode(bits: u32, test: impl FnOnce() + Send + 'static) {
-    let thread = std::thread::spawn(move || {
-        // SAFETY: this sets valid bits of MXCSR, for a thread that only runs `test`. The compiler
-        // assumes the default mode when it folds constants, so the tests hide theirs.
-        unsafe { std::arch::asm!("ldmxcsr [{}]", in(reg) &(0x1f80 | bits)) };
-        test();
-    });
-    thread.join().unwrap();
-}
-
-const FLUSH_TO_ZERO: u32 = 0x8000;
-const DENORMALS_ARE_ZERO: u32 = 0x0040;
-
-fn flushing(test: fn()) {
-    in_mode(FLUSH_TO_ZERO | DENORMALS_ARE_ZERO, move || {
-        assert!(black_box(1e-40_f32) == black_box(0.0), "the unit does not flush");
-        test();
-    });
 }
 
 #[test]

@@ -25,7 +25,16 @@ impl<T: crate::ModelFloat> crate::Base<T> {
     /// [`sin`](Self::sin) and [`cos`](Self::cos). A fault sticks to both.
     #[inline]
     pub fn sin_cos(self) -> (Self, Self) {
-        (self.sin(), self.cos())
+        match Self::numbers([self]) {
+            Ok([x]) => {
+                let (sine, cosine) = value::sin_cos::<T>(x);
+                (
+                    Self::sticking(code::Code::sin, Ok(sine)),
+                    Self::sticking(code::Code::cos, Ok(cosine)),
+                )
+            }
+            Err(stuck) => (stuck, stuck),
+        }
     }
 
     /// [`sin_cos`](Self::sin_cos), with any fault reported at once.
@@ -35,6 +44,11 @@ impl<T: crate::ModelFloat> crate::Base<T> {
     /// `Overflow` if a result is outside the safe range, or a fault that has stuck to the value.
     #[inline]
     pub fn try_sin_cos(self) -> Result<(Self, Self), crate::ConstraintError> {
-        Ok((self.try_sin()?, self.try_cos()?))
+        let [x] = Self::numbers([self]).map_err(|stuck| stuck.error(forms::site_of!(sin)))?;
+        let (sine, cosine) = value::sin_cos::<T>(x);
+        Ok((
+            Self::of_result(Ok(sine)).map_err(|refusal| refusal.at(forms::site_of!(sin)))?,
+            Self::of_result(Ok(cosine)).map_err(|refusal| refusal.at(forms::site_of!(cos)))?,
+        ))
     }
 }

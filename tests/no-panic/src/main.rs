@@ -35,10 +35,12 @@ fn keep<A, R>(function: fn(A) -> R) {
 }
 
 fn try_forms<T: ModelFloat>() {
-    conversions::probe::<T>();
     functions::probe::<T>();
-    operators::probe::<T>();
-    slices::probe::<T>();
+    if !cfg!(feature = "single-fpu") {
+        conversions::probe::<T>();
+        operators::probe::<T>();
+        slices::probe::<T>();
+    }
 }
 
 #[unsafe(no_mangle)]

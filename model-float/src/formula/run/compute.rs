@@ -32,7 +32,9 @@ fn guard<W: Wording, const PART: usize, H: Tag>(
     value: Packed,
 ) -> Tested<()> {
     if !H::is_valid(bare) {
-        return Err(const { &place::<W, PART, H, Bare<f64>>() }.error(Check::Validity, Some(bare.pack())));
+        return Err(
+            const { &place::<W, PART, H, Bare<f64>>() }.error(Check::Validity, Some(bare.pack()))
+        );
     }
     if !bounds.hold(value) {
         let site = const {

@@ -3,7 +3,8 @@
 //! An angle is reduced in its own unit, where every step is exact, to at most an eighth of a turn
 //! from an axis. Only then does it become radians, so its relative error stays near 2⁻⁶⁰ however
 //! large it was and however near the axis it lies. Products and quotients are taken as `Dyadic`s,
-//! which cannot underflow or overflow, and `libm` works in `f64` for both widths.
+//! which cannot underflow or overflow, and `libm` works in `f64` for both widths. With the feature
+//! `single-fpu`, `single` takes over for `f32`.
 
 use super::remainder::divide;
 use super::{flushed, like, with_meaningful_sign};
@@ -33,6 +34,10 @@ fn reduce<F: MachineFloat>(x: F, cycle: F) -> (u8, Dyadic) {
 
 /// The number of quarter turns in |`x`|, modulo 4, if it is a whole number.
 pub(crate) fn quarter_turns<F: MachineFloat>(x: F, cycle: F) -> Option<u8> {
+    #[cfg(feature = "single-fpu")]
+    if const { matches!(F::FORMAT, crate::engine::Format::Single) } {
+        return super::single::quarter_turns(x.rounded_to(), cycle.rounded_to());
+    }
     let (axis, rest) = reduce(x, cycle);
     rest.is_zero().then_some(axis)
 }
@@ -86,21 +91,25 @@ fn odd<T: ModelFloat>(x: T::Repr, at_size: Dyadic) -> T::Repr {
 }
 
 pub(crate) fn sin_cycle<T: ModelFloat>(x: T::Repr, cycle: T::Repr) -> T::Repr {
+    prefer_single!(sin_cycle(x, cycle));
     let (axis, angle) = in_radians(x, cycle);
     odd::<T>(x, sine_beyond_axis(axis, angle))
 }
 
 pub(crate) fn cos_cycle<T: ModelFloat>(x: T::Repr, cycle: T::Repr) -> T::Repr {
+    prefer_single!(cos_cycle(x, cycle));
     let (axis, angle) = in_radians(x, cycle);
     nearest(sine_beyond_axis(axis + 1, angle))
 }
 
 pub(crate) fn tan_cycle<T: ModelFloat>(x: T::Repr, cycle: T::Repr) -> T::Repr {
+    prefer_single!(tan_cycle(x, cycle));
     let (axis, angle) = in_radians(x, cycle);
     odd::<T>(x, tangent_beyond_axis(axis, angle))
 }
 
 pub(crate) fn cot_cycle<T: ModelFloat>(x: T::Repr, cycle: T::Repr) -> T::Repr {
+    prefer_single!(cot_cycle(x, cycle));
     let (axis, angle) = in_radians(x, cycle);
     odd::<T>(x, tangent_beyond_axis(axis + 1, angle).neg())
 }
@@ -115,14 +124,17 @@ fn in_cycle<T: ModelFloat>(radians: Dyadic, cycle: T::Repr, sign: T::Repr) -> T:
 }
 
 pub(crate) fn asin_cycle<T: ModelFloat>(x: T::Repr, cycle: T::Repr) -> T::Repr {
+    prefer_single!(asin_cycle(x, cycle));
     in_cycle::<T>(libm::asin(x.widened()).pack().finite_value(), cycle, x)
 }
 
 pub(crate) fn acos_cycle<T: ModelFloat>(x: T::Repr, cycle: T::Repr) -> T::Repr {
+    prefer_single!(acos_cycle(x, cycle));
     in_cycle::<T>(libm::acos(x.widened()).pack().finite_value(), cycle, T::Repr::ONE)
 }
 
 pub(crate) fn atan2_cycle<T: ModelFloat>(y: T::Repr, x: T::Repr, cycle: T::Repr) -> T::Repr {
+    prefer_single!(atan2_cycle(with_meaningful_sign::<T>(y), x, cycle));
     let (rise, run) = (y.pack().finite_value().abs(), x.pack().finite_value());
     // An angle that underflows in radians need not do so in a large cycle.
     let radians = if rise.lt(run.mul(TINY)) {

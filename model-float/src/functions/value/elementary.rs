@@ -1,4 +1,4 @@
-//! The elementary functions in radians, computed by `libm` on the native unit.
+//! The elementary functions in radians, computed on the native unit by `libm`, or by `single`.
 
 use super::{flushed, with_meaningful_sign};
 use crate::engine::Format;
@@ -29,41 +29,54 @@ fn by_width<F: MachineFloat>(
 }
 
 macro_rules! from_libm {
-    ($($name:ident = $function:ident($($argument:ident),+);)*) => {$(
+    ($($name:ident = $function:ident($($argument:ident),+) $(or single::$own:ident $same:tt)?;)*) => {$(
         #[inline]
         pub(crate) fn $name<T: ModelFloat>($($argument: T::Repr),+) -> T::Repr {
+            $(prefer_single!($own $same);)?
             flushed::<T>(call_libm!($function($($argument),+)))
         }
     )*};
 }
 
 from_libm! {
-    cbrt = cbrt(x);
-    hypot = hypot(x, y);
+    cbrt = cbrt(x) or single::cbrt(x);
+    hypot = hypot(x, y) or single::hypot(x, y);
     exp = exp(x);
-    exp2 = exp2(x);
+    exp2 = exp2(x) or single::exp2(x);
     exp_m1 = expm1(x);
     ln = log(x);
     ln_1p = log1p(x);
     log2 = log2(x);
     log10 = log10(x);
-    sin = sin(x);
-    cos = cos(x);
-    tan = tan(x);
-    asin = asin(x);
-    acos = acos(x);
+    sin = sin(x) or single::sin(x);
+    cos = cos(x) or single::cos(x);
+    tan = tan(x) or single::tan(x);
+    asin = asin(x) or single::asin(x);
+    acos = acos(x) or single::acos(x);
     atan = atan(x);
     sinh = sinh(x);
     cosh = cosh(x);
     tanh = tanh(x);
-    asinh = asinh(x);
-    acosh = acosh(x);
+    asinh = asinh(x) or single::asinh(x);
+    acosh = acosh(x) or single::acosh(x);
     atanh = atanh(x);
+}
+
+/// The bits of `sin` and `cos`. With `single-fpu` the two share one reduction.
+#[inline]
+pub(crate) fn sin_cos<T: ModelFloat>(x: T::Repr) -> (T::Repr, T::Repr) {
+    #[cfg(feature = "single-fpu")]
+    if const { matches!(T::Repr::FORMAT, Format::Single) } {
+        let (sine, cosine) = super::single::sin_cos(x.rounded_to());
+        return (flushed::<T>(T::Repr::from_single(sine)), T::Repr::from_single(cosine));
+    }
+    (sin::<T>(x), cos::<T>(x))
 }
 
 /// Both roots are correctly rounded, but that of `libm` is opaque to the vectoriser.
 #[inline(always)]
 pub(crate) fn sqrt<T: ModelFloat>(x: T::Repr) -> T::Repr {
+    prefer_single!(sqrt(x));
     #[cfg(feature = "std")]
     return by_width(x, f32::sqrt, f64::sqrt);
     #[cfg(not(feature = "std"))]
@@ -72,6 +85,7 @@ pub(crate) fn sqrt<T: ModelFloat>(x: T::Repr) -> T::Repr {
 
 #[inline]
 pub(crate) fn mul_add<T: ModelFloat>(x: T::Repr, factor: T::Repr, addend: T::Repr) -> T::Repr {
+    prefer_single!(mul_add(x, factor, addend));
     flushed::<T>(by_width(
         x,
         |x| fused_single(x, factor.rounded_to(), addend.rounded_to()),
@@ -102,6 +116,7 @@ pub(crate) fn atan2<T: ModelFloat>(y: T::Repr, x: T::Repr) -> T::Repr {
 
 #[inline]
 pub(crate) fn cot<T: ModelFloat>(x: T::Repr) -> T::Repr {
+    prefer_single!(cot(x));
     T::Repr::ONE / call_libm!(tan(x))
 }
 
@@ -134,6 +149,7 @@ pub(crate) fn log<T: ModelFloat>(x: T::Repr, base: T::Repr) -> T::Repr {
 
 #[inline]
 pub(crate) fn powf<T: ModelFloat>(x: T::Repr, exponent: T::Repr) -> T::Repr {
+    prefer_single!(powf(x, exponent));
     flushed::<T>(match huge_power_near_one(x.into(), exponent.into()) {
         Some(power) => T::Repr::from_double(power),
         None => call_libm!(pow(x.abs(), exponent)),

@@ -6,6 +6,18 @@
 
 #![allow(clippy::wildcard_imports, reason = "one name for each function")]
 
+/// With the feature `single-fpu` and a type of `f32`, returns what this function of `single` gives.
+#[cfg(feature = "libm")]
+macro_rules! prefer_single {
+    ($function:ident($($argument:expr),+)) => {
+        #[cfg(feature = "single-fpu")]
+        if const { matches!(T::Repr::FORMAT, crate::engine::Format::Single) } {
+            let result = super::single::$function($($argument.rounded_to()),+);
+            return flushed::<T>(T::Repr::from_single(result));
+        }
+    };
+}
+
 #[cfg(feature = "libm")]
 mod cycle;
 #[cfg(feature = "libm")]
@@ -15,6 +27,8 @@ mod power;
 mod primitive;
 mod remainder;
 mod selection;
+#[cfg(feature = "single-fpu")]
+mod single;
 
 pub(crate) use crate::checked::{abs, neg};
 #[cfg(feature = "libm")]
