@@ -52,7 +52,7 @@
 //! | a safety case | `docs/assessment.md`, `docs/conformance.md`, `docs/strict-mode.md` |
 
 #![no_std]
-// The one exception is two instructions, in `functions/value/single/cortex_m.rs`.
+// The one exception is two functions in assembly, in `functions/value/single/cortex_m.rs`.
 #![cfg_attr(not(all(feature = "single-fpu", target_arch = "arm")), forbid(unsafe_code))]
 #![cfg_attr(all(feature = "single-fpu", target_arch = "arm"), deny(unsafe_code))]
 

@@ -29,6 +29,10 @@ fn check(name: &str, function: Function, arguments: fn(&mut Random) -> [f32; 3])
                 (Ok(kept), Ok(flushed)) if kept.abs() <= f32::MIN_POSITIVE => {
                     [kept, 0f32.copysign(kept)].map(f32::to_bits).contains(&flushed.to_bits())
                 }
+                // `atan2` of `libm` reaches an axis by another way than it takes for a zero.
+                (Ok(kept), Ok(flushed)) if sample.iter().any(|x| x.is_subnormal()) => {
+                    kept.to_bits().abs_diff(flushed.to_bits()) <= 1
+                }
                 (kept, _) => kept.ok() == flushed.ok(),
             }
         });
@@ -38,8 +42,7 @@ fn check(name: &str, function: Function, arguments: fn(&mut Random) -> [f32; 3])
 
 #[test]
 fn flushing_changes_only_subnormal_arguments_and_results() {
-    // `atan2` is `libm`'s, and on an axis that flushing made it may differ in the last place.
-    for case in CASES.iter().filter(|case| case.name != "atan2") {
+    for case in CASES {
         check(case.name, case.function, case.arguments);
     }
     macro_rules! check {
@@ -47,6 +50,7 @@ fn flushing_changes_only_subnormal_arguments_and_results() {
             check(stringify!($name), |[x, ..]| x.$name(), |random| [hard_f32(random), 0.0, 0.0]);
         )*};
     }
-    check!(try_sin try_cos try_tan try_cot try_asin try_acos);
-    check!(try_sqrt try_cbrt try_exp2 try_asinh try_acosh);
+    check!(try_sin try_cos try_tan try_cot try_asin try_acos try_atan);
+    check!(try_sqrt try_cbrt try_exp try_exp2 try_exp_m1 try_ln try_ln_1p try_log2 try_log10);
+    check!(try_sinh try_cosh try_tanh try_coth try_asinh try_acosh try_atanh try_acoth);
 }
