@@ -8,14 +8,14 @@ use std::hint::black_box;
 ///
 /// If `test` does.
 #[expect(unsafe_code, reason = "Rust has no safe way to set the unit's mode")]
-pub fn in_mode(bits: u32, test: impl FnOnce() + Send + 'static) {
-    let thread = std::thread::spawn(move || {
+pub fn in_mode<R: Send>(bits: u32, test: impl FnOnce() -> R + Send) -> R {
+    let on_thread = move || {
         // SAFETY: this sets valid bits of MXCSR, for a thread that only runs `test`. The compiler
         // assumes the default mode when it folds constants, so the tests hide theirs.
         unsafe { std::arch::asm!("ldmxcsr [{}]", in(reg) &(0x1f80 | bits)) };
-        test();
-    });
-    thread.join().unwrap();
+        test()
+    };
+    std::thread::scope(|scope| scope.spawn(on_thread).join().unwrap())
 }
 
 /// Results are flushed.
@@ -28,9 +28,9 @@ pub const DENORMALS_ARE_ZERO: u32 = 0x0040;
 /// # Panics
 ///
 /// If `test` does.
-pub fn flushing(test: fn()) {
+pub fn flushing<R: Send>(test: impl FnOnce() -> R + Send) -> R {
     in_mode(FLUSH_TO_ZERO | DENORMALS_ARE_ZERO, move || {
         assert!(black_box(1e-40_f32) == black_box(0.0), "the unit does not flush");
-        test();
-    });
+        test()
+    })
 }

@@ -43,6 +43,7 @@ fn count_laws(counter: &Counter) {
     }
     law!("bare", laws::bare);
     law!("proved formula", laws::proved);
+    law!("checked", laws::checked);
     law!("by hand", laws::by_hand, unwrap_or_default);
     law!("Ok formula", heater::control, unwrap_or_default);
     law!("Base", laws::base, unwrap_or_default);

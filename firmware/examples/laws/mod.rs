@@ -3,6 +3,7 @@
 pub mod bare;
 pub mod base;
 pub mod by_hand;
+pub mod checked;
 pub mod operators;
 pub mod proved;
 pub mod try_forms;

@@ -38,6 +38,7 @@ pub(super) struct Described {
     pub(super) exit: Exit,
     pub(super) voices: Vec<Voice>,
     pub(super) has_own_width: bool,
+    pub(super) stretch: usize,
     pub(super) texts: [usize; 4],
     pub(super) question: Option<(Key, Question)>,
 }
@@ -96,7 +97,10 @@ pub(super) fn describe(graph: &Graph, settings: &Settings, name: &syn::Ident) ->
     };
     let (uncovered, tracks_errors) =
         (uncovered.into_iter().map(Literal::usize_unsuffixed), settings.tracks_errors);
+    let stretches = description.sites.iter().filter(|_| settings.postpones());
+    let stretches: Vec<_> = stretches.map(|site| Literal::usize_unsuffixed(site.stretch)).collect();
     description.fields = quote! {
+        stretches: &[#(#stretches),*],
         nodes: &[#(#nodes,)*],
         enclosed: &[#(#enclosed),*],
         uncovered: &[#(#uncovered),*],
@@ -145,7 +149,14 @@ impl Describer<'_, '_> {
         let texts = [0, 1, 2, 3].map(|part| if part < ids.len() - 1 { ids[part] } else { own });
         let (exit, voices, has_own_width, question) =
             (site.exit, site.voices.clone(), site.has_own_width, site.question.clone());
-        self.description.sites.push(Described { exit, voices, has_own_width, texts, question });
+        self.description.sites.push(Described {
+            exit,
+            voices,
+            has_own_width,
+            stretch: site.stretch,
+            texts,
+            question,
+        });
         self.description.numbers.insert(id, self.description.sites.len() - 1);
         self.description.sites.len() - 1
     }

@@ -206,6 +206,8 @@ pub(super) struct Site<'a> {
     /// Those of its operands, and then its own.
     pub(super) texts: Vec<Text<'a>>,
     pub(super) is_enclosed: bool,
+    /// Its stretch of the body with no call, branch or assignment in it.
+    pub(super) stretch: usize,
     /// For a site that only asks a question.
     pub(super) question: Option<(Key, Question)>,
 }

@@ -34,6 +34,8 @@ pub(super) struct Marks {
     /// Statements that are put in a block, so that a macro in them binds no name. The flag tells
     /// that the macro is held to diverge.
     pub(super) fenced: HashMap<Key, bool>,
+    /// Macros that may call a method on these computed values, so that the width is settled first.
+    pub(super) settled_first: HashMap<Key, Vec<Ident>>,
     /// Each `mut` binding that gives way to a bare float: where, its name and its site.
     pub(super) rebound: Vec<(Key, Key, Ident, SiteId)>,
     /// Names that must not be those of constants, and where that is tested.

@@ -1,6 +1,6 @@
 //! Makes the marked changes to a body. All else stays as the user wrote it.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
@@ -9,7 +9,7 @@ use syn::{
     Arm, BinOp, Block, Expr, ExprClosure, FieldValue, Ident, Item, ItemFn, Lit, PatIdent, Stmt,
 };
 
-use super::describe::{Description, in_both_widths, option};
+use super::describe::{Described, Description, in_both_widths, option};
 use super::graph::Question;
 use super::marks::{
     Conversion, Exit, Key, Keyed, Mark, Marks, Passing, Rewriting, Settling, Shape, SiteId,
@@ -31,6 +31,7 @@ pub(super) fn rewrite(
         settings,
         variables: TokenStream::new(),
         hosted: HashMap::new(),
+        trails: HashSet::new(),
     };
     rewriter.host_all();
     function.sig.inputs.iter_mut().for_each(|input| rewriter.visit_fn_arg_mut(input));
@@ -65,6 +66,8 @@ struct Rewriter<'d> {
     variables: TokenStream,
     /// The statements that go at the start of a block, an arm or a closure, or after a `let`.
     hosted: HashMap<Key, TokenStream>,
+    /// The stretches that have a variable for their notes.
+    trails: HashSet<usize>,
 }
 
 impl Rewriter<'_> {
@@ -125,6 +128,9 @@ impl Rewriter<'_> {
     /// The site with its operands.
     fn on(&mut self, site: SiteId, operands: &TokenStream) -> TokenStream {
         let (span, at) = (self.span(site), self.site(site));
+        if let Some(trail) = self.trail(site) {
+            return quote_spanned!(span=> #at.__on((#operands)).__trailing(&mut #trail));
+        }
         let (recalls, keeps) = (self.marks.recalls.get(&site), self.marks.keepers.contains(&site));
         if recalls.is_none() && !keeps {
             return quote_spanned!(span=> #at.__on((#operands)));
@@ -140,6 +146,21 @@ impl Rewriter<'_> {
         let own = kept(site);
         self.variables.extend(quote_spanned!(span=> let mut #own = [0; 3];));
         quote_spanned!(span=> #at.__on((#operands)).__copying(&mut #own, [#(#recalled),*]))
+    }
+
+    /// The variable for the notes of the site's stretch, if another site shares that.
+    fn trail(&mut self, site: SiteId) -> Option<Ident> {
+        let (sites, span) = (&self.description.sites, Span::mixed_site());
+        let stretch = sites[self.number(site)].stretch;
+        let shares = |other: &&Described| other.stretch == stretch && !other.voices.is_empty();
+        let length =
+            if self.settings.postpones() { sites.iter().filter(shares).count() - 1 } else { 0 };
+        let (trail, notes) = (variable(&format!("__trail{stretch}")), length.min(12));
+        if length > 0 && self.trails.insert(stretch) {
+            self.variables
+                .extend(quote_spanned!(span=> let mut #trail = __formula::Trail::<#notes>::NEW;));
+        }
+        (length > 0).then_some(trail)
     }
 
     /// The value of a call of the site's method.
@@ -432,6 +453,14 @@ impl Rewriter<'_> {
         *expression = Expr::Verbatim(code);
     }
 
+    /// The statements that settle the width before the macro with this key.
+    fn settling(&mut self, key: Key) -> Option<TokenStream> {
+        let (span, width) = (Span::mixed_site(), width(self.description));
+        let names = self.marks.settled_first.remove(&key)?;
+        let pointers = names.iter().map(|name| pointer_to(&name.to_token_stream(), span));
+        Some(quote_spanned!(span=> #(#width.__for_method(#pointers).__settle();)*))
+    }
+
     /// Rewrites what a closure or an `async` block holds, and gives the variables that it needs.
     fn enclosed(&mut self, visit: impl FnOnce(&mut Self)) -> TokenStream {
         let outer = std::mem::take(&mut self.variables);
@@ -452,6 +481,10 @@ impl VisitMut for Rewriter<'_> {
         if self.marks.fenced.remove(&key).is_some() {
             *expression = Expr::Verbatim(fenced(expression, true));
         }
+        if let Some(settling) = self.settling(key) {
+            *expression =
+                Expr::Verbatim(quote_spanned!(Span::mixed_site()=> { #settling #expression }));
+        }
         if let Some(mark) = self.marks.expressions.remove(&key) {
             self.apply(expression, mark);
         }
@@ -463,6 +496,7 @@ impl VisitMut for Rewriter<'_> {
         let keys: Vec<_> = block.stmts.iter().map(Keyed::key).collect();
         visit_mut::visit_block_mut(self, block);
         for (statement, key) in block.stmts.drain(..).zip(keys) {
+            rewritten.extend(self.settling(key).map(statements));
             rewritten.push(match (self.marks.fenced.remove(&key), &statement) {
                 (Some(diverges), Stmt::Macro(call)) => {
                     let (attributes, fenced, end) =

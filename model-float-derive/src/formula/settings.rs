@@ -70,6 +70,11 @@ impl Settings {
         !self.is_checked || self.tracks_errors
     }
 
+    /// Whether the test of an operator may wait for that of a later one. Each site is then one step.
+    pub(super) fn postpones(&self) -> bool {
+        self.is_checked && !self.tracks_errors
+    }
+
     pub(super) fn has_own_widths(&self) -> bool {
         matches!(self.width, Width::Own)
     }

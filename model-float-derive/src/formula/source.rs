@@ -160,6 +160,12 @@ pub(super) fn spaced(tokens: TokenStream) -> String {
                     tokens.next();
                 }
                 let joins = matches!(word.as_str(), "." | "::" | ".." | "..=");
+                if word == "!" && is_after_operand {
+                    // It ends the name of a macro.
+                    text.push('!');
+                    is_glued = true;
+                    continue;
+                }
                 let closes = matches!(word.as_str(), "," | ";" | ":" | "?");
                 let is_operand = word == "?";
                 (

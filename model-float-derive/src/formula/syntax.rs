@@ -185,6 +185,20 @@ pub(super) fn words(tokens: TokenStream) -> Vec<Ident> {
     found
 }
 
+/// The names in the tokens on which, or on whose sum or product, a method may be called.
+pub(super) fn receivers(tokens: TokenStream) -> Vec<Ident> {
+    let tokens: Vec<_> = tokens.into_iter().collect();
+    let found = tokens.iter().enumerate().flat_map(|(index, token)| {
+        let is_called = matches!(&tokens[index + 1..], [TokenTree::Punct(dot), TokenTree::Ident(_), ..] if dot.as_char() == '.');
+        match token {
+            _ if is_called => words(token.clone().into()),
+            TokenTree::Group(group) => receivers(group.stream()),
+            _ => Vec::new(),
+        }
+    });
+    found.collect()
+}
+
 /// Whether the tokens hold a `break`, a `continue`, or a macro, which may hold one.
 pub(super) fn may_jump(tokens: TokenStream) -> bool {
     let tokens: Vec<_> = tokens.into_iter().collect();

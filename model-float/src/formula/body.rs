@@ -27,6 +27,9 @@ pub struct Body {
     pub sites: &'static [[usize; 4]],
     /// The sites that stand in a closure.
     pub enclosed: &'static [usize],
+    /// For each site, its stretch of the body with no call, branch or assignment in it. There are
+    /// none unless tests may wait.
+    pub stretches: &'static [usize],
     /// The texts of the calls, macros and operators that are no sites.
     pub uncovered: &'static [usize],
     /// What becomes of a step that is not proved.

@@ -3,6 +3,7 @@
 use super::body::{Body, Node, Options};
 use super::description::{Formula, Step};
 use super::plan::{Effort, Plan, decide};
+use super::postpone::postpone;
 use super::prover::{Flaw, Program, Walk};
 use super::refusal::Text;
 use super::resolve::{Request, Resolved, Source, resolve};
@@ -107,6 +108,9 @@ const fn distribute<const N: usize, const SITES: usize>(
         }
         step += 1;
     }
+    if !request.body.stretches.is_empty() && !proved.is_guarded && proved.is_lenient {
+        postpone(formula.steps, sources, request.body.stretches, &mut checks.sites);
+    }
     checks
 }
 
@@ -149,6 +153,9 @@ const fn unproved(request: &Request) -> SitePlan {
         tests_operand: [true; 3],
         tests_operation: true,
         tests_store: true,
+        waits: false,
+        is_relied_on: false,
+        notes_before: 0,
         recalls: [false; 3],
         is_lenient: request.is_lenient(),
         is_like_std: request.is_checked(),

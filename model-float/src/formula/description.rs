@@ -7,6 +7,7 @@ use crate::error::{IntegerRange, Subject};
 
 /// All that the prover knows about a function.
 #[derive(Clone, Copy)]
+#[expect(clippy::struct_excessive_bools, reason = "they are independent")]
 pub struct Formula<'a> {
     /// The name of the function.
     pub name: &'static str,

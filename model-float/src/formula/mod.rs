@@ -32,6 +32,7 @@ mod body;
 mod checks;
 mod description;
 mod plan;
+mod postpone;
 mod prover;
 mod refusal;
 mod report;

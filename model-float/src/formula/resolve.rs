@@ -307,6 +307,12 @@ impl<'a, const ROOM: usize> Resolved<'a, ROOM> {
             unreachable!()
         };
         let Meeting::Floats(format) = self.request.seen[site].meeting else {
+            // The user's own operator runs here, so no test waits beyond it.
+            if !self.request.body.stretches.is_empty() {
+                let input = self.derived(index, operands);
+                self.push(Step::Convert(input.step, Kind::OTHER), self.format, None);
+                return input;
+            }
             return self.derived(index, operands);
         };
         let (mut taken, mut position) = ([0; 3], 0);

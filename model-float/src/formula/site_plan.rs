@@ -10,6 +10,12 @@ pub struct SitePlan {
     pub(super) tests_operand: [bool; 3],
     pub(super) tests_operation: bool,
     pub(super) tests_store: bool,
+    /// Whether its tests wait for a later site's.
+    pub(super) waits: bool,
+    /// Whether the tests of an earlier site wait for one of its result.
+    pub(super) is_relied_on: bool,
+    /// How many sites before it have left notes, and may be at fault where it fails.
+    pub(super) notes_before: usize,
     /// Whether each operand takes the copy that an earlier site kept.
     pub(super) recalls: [bool; 3],
     /// Whether infinities and NaNs may go wherever they do no harm in bare code.

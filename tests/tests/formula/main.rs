@@ -4,12 +4,15 @@ mod arithmetic;
 mod assumptions;
 mod checked;
 mod controllers;
+mod forgetting;
 mod functions;
 mod language;
+mod panicking;
 mod ports;
 mod proofs;
 mod relations;
 mod reports;
+mod rust;
 mod structs;
 
 model_float::declare! {

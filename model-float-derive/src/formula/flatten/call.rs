@@ -16,7 +16,7 @@ use crate::formula::marks::{Key, Keyed, Passing, Rewriting, Settling};
 use crate::formula::settings::Width;
 use crate::formula::source::bare;
 use crate::formula::syntax::{
-    any_word, ends_in, is_among, is_constructor, is_lower_case, is_simple_place, words,
+    any_word, ends_in, is_among, is_constructor, is_lower_case, is_simple_place, receivers, words,
 };
 
 /// Macros that commonly bind no name and do not return. In a block of its own one cannot bind any.
@@ -344,6 +344,20 @@ impl<'a> Reader<'a, '_> {
         }
         if ends_in(&call.path, &["include"]) {
             self.forget_all(true);
+        }
+        if matches!(self.settings.width, Width::One) {
+            let is_computed = |name: &syn::Ident| {
+                let variable = self.variable(&syn::parse_quote!(#name));
+                variable
+                    .is_ok_and(|index| self.nature(&self.scope[index].value) == Nature::Computed)
+            };
+            let receivers = receivers(call.tokens.clone()).into_iter();
+            let computed: Vec<_> = receivers
+                .filter(|name| !self.namesakes(name).is_empty() && is_computed(name))
+                .collect();
+            if !computed.is_empty() {
+                self.marks.settled_first.insert(key, computed);
+            }
         }
         self.mention(&call.tokens);
         if is_statement && !is_fenced {

@@ -9,10 +9,31 @@ use super::store::{Storing, Want};
 use crate::formula::graph::{FloatLiteral, Form, Nature, Node, Origin, Projection, Text, Value};
 use crate::formula::marks::{Keyed, Rewriting};
 use crate::formula::source::bare;
-use crate::formula::syntax::{is_constant, is_place, is_variant};
+use crate::formula::syntax::{assigning, is_constant, is_place, is_variant};
 
 impl<'a> Reader<'a, '_> {
     pub(super) fn value(&mut self, expression: &'a Expr, want: &Want) -> Value {
+        // Only these cannot branch, leave, or let other code see a value. A method ends its stretch
+        // where it turns out to be the user's own.
+        let is_still = match bare(expression) {
+            Expr::Binary(binary) => {
+                assigning(binary.op).is_none() && !matches!(binary.op, BinOp::And(_) | BinOp::Or(_))
+            }
+            Expr::Lit(_)
+            | Expr::Path(_)
+            | Expr::Field(_)
+            | Expr::Unary(_)
+            | Expr::Index(_)
+            | Expr::Cast(_)
+            | Expr::MethodCall(_) => true,
+            _ => false,
+        };
+        let value = self.any_value(expression, want);
+        self.stretch += usize::from(!is_still);
+        value
+    }
+
+    fn any_value(&mut self, expression: &'a Expr, want: &Want) -> Value {
         let inner = bare(expression);
         let own;
         let choice = match want {

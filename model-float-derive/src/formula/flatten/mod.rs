@@ -116,6 +116,7 @@ struct Reader<'a, 's> {
     looks: Vec<Id>,
     loops: Vec<Loop>,
     turns: usize,
+    stretch: usize,
     results: Results,
     /// Whether no path gets here.
     has_diverged: bool,
@@ -153,6 +154,7 @@ impl<'a, 's> Reader<'a, 's> {
             looks: Vec::new(),
             loops: Vec::new(),
             turns: 0,
+            stretch: 0,
             results: Results::of(&function.sig.output),
             has_diverged: false,
             is_dead: false,
@@ -201,6 +203,7 @@ impl<'a, 's> Reader<'a, 's> {
     }
 
     fn event(&mut self, node: Node, text: Text<'a>) -> Id {
+        self.stretch += 1;
         self.add_as(node, text, Nature::Other)
     }
 
@@ -267,6 +270,7 @@ impl<'a, 's> Reader<'a, 's> {
                 has_own_width: false,
                 texts,
                 is_enclosed,
+                stretch: self.stretch,
                 question: None,
             });
         }
@@ -301,7 +305,9 @@ impl<'a, 's> Reader<'a, 's> {
         self.is_stale |= is_new(&mut self.learnt);
     }
 
+    /// Other code runs here.
     fn leave_uncovered(&mut self, text: Text<'a>) {
+        self.stretch += 1;
         if self.settings.tracks_errors {
             self.graph.uncovered.push(text);
         }

@@ -52,6 +52,8 @@ impl<'a> Reader<'a, '_> {
             // A macro in braces may give it.
             None => self.unknown(Origin::Call, Vec::new(), text, Nature::Unknown),
         };
+        // Its locals are dropped.
+        self.stretch += 1;
         self.scope.truncate(depth);
         (self.item_scope, self.has_hidden_constants) = (item_scope, hidden);
         value

@@ -3,7 +3,9 @@
 use super::number::{Bare, Declared, Storable, Tag};
 use super::operation::{Listed, refusal};
 use super::site::{OWN, Wording, place};
+use super::trail::Trailing;
 use crate::engine::{Operator, Packed};
+use crate::error::Site;
 use crate::formula::body::{Demand, Operation};
 use crate::formula::description::Sort;
 use crate::formula::site_plan::{Bounds, SitePlan};
@@ -48,14 +50,14 @@ fn guard<W: Wording, const PART: usize, H: Tag>(
 /// Tests the operands that were not proved to be as `demand` asks.
 #[inline(always)]
 pub(super) fn admit<W: Wording, U: ModelFloat>(
-    plan: &SitePlan,
+    tests: [bool; 3],
     demand: Demand,
     operands: [U::Repr; 3],
 ) -> Tested<()> {
     macro_rules! admit {
         ($($part:literal)*) => {$(
             let operand = operands[$part];
-            let is_admitted = !plan.tests_operand[$part] || match demand {
+            let is_admitted = !tests[$part] || match demand {
                 Demand::Nothing => true,
                 Demand::NoNan => operand.partial_cmp(&operand).is_some(),
                 Demand::SafeRange => U::__LIMITS.safe.hold(operand),
@@ -77,45 +79,91 @@ pub(super) fn compute<W: Wording, U: ModelFloat, L: Listed, F: MachineFloat>(
     plan: &SitePlan,
     operands: [F; 3],
     integer: L::Integer,
+    trail: &mut impl Trailing,
 ) -> Tested<[F; 2]> {
     let operands = [operands[0].rounded_to(), operands[1].rounded_to(), operands[2].rounded_to()];
-    let demand = L::OPERATION.demand(plan.is_lenient);
-    let site = const {
+    let results = match L::OPERATION {
+        Operation::Operator(operator) if plan.is_lenient && !plan.is_audited => {
+            operate_leniently::<W, U, L>(plan, operator, operands, integer, trail)
+        }
+        _ => test_each::<W, U, L>(plan, operands, integer),
+    };
+    match results {
+        Ok([result, second]) => Ok([result.rounded_to(), second.rounded_to()]),
+        Err(error) => trail.test_earlier(plan.notes_before).and(Err(error)),
+    }
+}
+
+#[inline(always)]
+fn own_place<W: Wording, U: ModelFloat, L: Listed>() -> &'static Site {
+    const {
         let site = place::<W, OWN, Declared<U>, Declared<U>>();
         &match L::REASON {
             Some(reason) => site.with_domain(reason),
             None => site,
         }
-    };
-    // What is not finite spreads to the result of an operator, unless it divides.
-    let spreads = plan.is_lenient
-        && !plan.is_audited
-        && match L::OPERATION {
-            Operation::Operator(Operator::Div) => !plan.tests_operand[1],
-            Operation::Operator(_) => true,
-            _ => false,
-        };
-    if !spreads {
-        admit::<W, U>(plan, demand, operands)?;
     }
+}
+
+/// Tests the operands, the domain and the result in turn.
+#[inline(always)]
+#[track_caller]
+fn test_each<W: Wording, U: ModelFloat, L: Listed>(
+    plan: &SitePlan,
+    operands: [U::Repr; 3],
+    integer: L::Integer,
+) -> Tested<[U::Repr; 2]> {
+    let (demand, site) = (L::OPERATION.demand(plan.is_lenient), own_place::<W, U, L>());
+    admit::<W, U>(plan.tests_operand, demand, operands)?;
     if plan.tests_operation {
-        if let Err(refusal) = L::domain::<U>(plan, operands, integer) {
-            return Err(refusal.at(site));
-        }
+        L::domain::<U>(plan, operands, integer).map_err(|refusal| refusal.at(site))?;
     }
     let [result, second] = L::value::<U>(plan, operands, integer);
-    let tests_result = (plan.tests_operation && matches!(demand, Demand::SafeRange))
-        || (spreads && (plan.tests_operand[0] || plan.tests_operand[1]));
-    if tests_result && !U::__LIMITS.safe.hold(result) {
-        if spreads {
-            admit::<W, U>(plan, demand, operands)?;
-        }
+    if plan.tests_operation && matches!(demand, Demand::SafeRange) && !U::__LIMITS.safe.hold(result)
+    {
         return Err(refusal(L::OPERATION, operands[1], result).at(site));
     }
     if plan.is_audited && !matches!(L::OPERATION, Operation::Class(_)) {
         audit(&plan.result, W::NAME, W::TEXTS[OWN], result.pack());
     }
-    Ok([result.rounded_to(), second.rounded_to()])
+    Ok([result, second])
+}
+
+/// What is not finite spreads to the result of an operator, unless it divides. So only the result
+/// and a divisor are tested, and cold code finds what was at fault.
+#[inline(always)]
+#[track_caller]
+fn operate_leniently<W: Wording, U: ModelFloat, L: Listed>(
+    plan: &SitePlan,
+    operator: Operator,
+    operands: [U::Repr; 3],
+    integer: L::Integer,
+    trail: &mut impl Trailing,
+) -> Tested<[U::Repr; 2]> {
+    let ([a, b, _], results) = (operands, L::value::<U>(plan, operands, integer));
+    let has_own_test = plan.tests_operation || plan.tests_operand[0] || plan.tests_operand[1];
+    let tests_divisor = operator == Operator::Div && plan.tests_operand[1];
+    let tests_result = (has_own_test || plan.is_relied_on) && !plan.waits;
+    if (tests_divisor && !b.is_finite()) || (tests_result && !results[0].is_finite()) {
+        let fault = find_fault::<W, U, L>([a.pack().bits, b.pack().bits]).err();
+        return Err(fault.unwrap_or_else(|| own_place::<W, U, L>().error(Check::Overflow, None)));
+    }
+    if plan.waits && has_own_test {
+        trail.note(plan.notes_before, find_fault::<W, U, L>, [a.pack(), b.pack()]);
+    }
+    Ok(results)
+}
+
+#[cold]
+#[inline(never)]
+fn find_fault<W: Wording, U: ModelFloat, L: Listed>(bits: [u64; 2]) -> Tested<()> {
+    let Operation::Operator(operator) = L::OPERATION else { return Ok(()) };
+    let [a, b] = bits.map(|bits| U::Repr::unpack(Packed { bits, format: U::Repr::FORMAT }));
+    admit::<W, U>([true, true, false], Demand::SafeRange, [a, b, a])?;
+    match U::__compute(operator, a, b) {
+        result if result.is_finite() => Ok(()),
+        result => Err(refusal(L::OPERATION, b, result).at(own_place::<W, U, L>())),
+    }
 }
 
 #[inline(never)]

@@ -11,6 +11,7 @@ use super::number::{Bare, Copied, Float, Number, Storable, Tag, Truth};
 use super::operation::{Done, Lent, Listed, Stored};
 use super::site::{At, OWN, Wording, Words, place};
 use super::slot::{Computing, Tags};
+use super::trail::{Trail, Trailing};
 use super::width::{Arithmetic, Computes, Counts};
 use crate::engine::{Format, Packed};
 use crate::formula::body::{Operation, Texts};
@@ -33,6 +34,14 @@ pub struct Copies<'a>(&'a mut [u64; 3], [u64; 3]);
 
 impl<'a, S, T> Operands<'a, S, T> {
     #[inline(always)]
+    pub fn __trailing<const N: usize>(
+        self,
+        trail: &mut Trail<N>,
+    ) -> Operands<'a, S, T, &mut Trail<N>> {
+        Operands(self.0, self.1, trail)
+    }
+
+    #[inline(always)]
     pub fn __copying(
         self,
         kept: &mut [u64; 3],
@@ -42,7 +51,8 @@ impl<'a, S, T> Operands<'a, S, T> {
     }
 }
 
-pub trait Memory {
+/// What a site keeps for later ones.
+pub trait Memory: Trailing {
     /// The value that operand `position` takes, where its place holds `bare`.
     fn pick<F: MachineFloat>(&mut self, plan: &SitePlan, position: usize, bare: F) -> F;
 }
@@ -53,6 +63,15 @@ impl Memory for () {
         bare
     }
 }
+
+impl<const N: usize> Memory for &mut Trail<N> {
+    #[inline(always)]
+    fn pick<F: MachineFloat>(&mut self, _: &SitePlan, _: usize, bare: F) -> F {
+        bare
+    }
+}
+
+impl Trailing for Copies<'_> {}
 
 impl Memory for Copies<'_> {
     #[inline(always)]
@@ -150,7 +169,7 @@ fn admit_comparands<W: Wording, U: crate::ModelFloat, F: MachineFloat>(
     [a, b, _]: [F; 3],
 ) -> Tested<()> {
     let demand = Operation::Relation(Relation::Eq).demand(plan.is_lenient);
-    admit::<W, U>(plan, demand, [a.rounded_to(), b.rounded_to(), a.rounded_to()])
+    admit::<W, U>(plan.tests_operand, demand, [a.rounded_to(), b.rounded_to(), a.rounded_to()])
 }
 
 /// The site of an operation has no target.
@@ -174,7 +193,9 @@ impl<B: Texts, const K: usize, M: Exit, A: Arithmetic, Q, H: Tags, F, T: Floats<
     {
         let plan = &self.0.plan;
         let values = match self.1.read::<Words<B, K>, F>(plan, &mut self.2) {
-            Ok(operands) => in_unit!(compute::<Words<B, K>, _, L, F>(plan, operands, integer)),
+            Ok(operands) => {
+                in_unit!(compute::<Words<B, K>, _, L, F>(plan, operands, integer, &mut self.2))
+            }
             Err(error) => Err(error),
         };
         let done = |values| (T::done(L::output(values)), integer);
@@ -241,7 +262,9 @@ where
         let (plan, (place, right)) = (&self.0.plan, self.1);
         let values =
             match Floats::<(HP, HR)>::read::<Words<B, K>, F>(&(*place, right), plan, &mut self.2) {
-                Ok(operands) => in_unit!(compute::<Words<B, K>, _, L, F>(plan, operands, ())),
+                Ok(operands) => {
+                    in_unit!(compute::<Words<B, K>, _, L, F>(plan, operands, (), &mut self.2))
+                }
                 Err(error) => Err(error),
             };
         let value = values.and_then(|[value, _]| convert::<Words<B, K>, P, HP, F>(plan, value));

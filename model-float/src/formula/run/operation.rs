@@ -306,8 +306,11 @@ pub mod operations {
         type Output<F> = (F, F);
 
         #[inline(always)]
-        fn value<U: ModelFloat>(plan: &SitePlan, operands: [U::Repr; 3], (): ()) -> [U::Repr; 2] {
-            [sin::value::<U>(plan, operands, ())[0], cos::value::<U>(plan, operands, ())[0]]
+        fn value<U: ModelFloat>(_: &SitePlan, operands: [U::Repr; 3], (): ()) -> [U::Repr; 2] {
+            #[cfg(feature = "libm")]
+            return value::sin_cos::<U>(operands[0]).into();
+            #[cfg(not(feature = "libm"))]
+            return [operands[0] * U::Repr::INFINITY; 2];
         }
 
         #[inline(always)]

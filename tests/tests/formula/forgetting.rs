@@ -1,0 +1,111 @@
+//! What makes the proof forget a guard. Each body divides by zero, so a check must be left in it.
+
+#![allow(
+    clippy::all,
+    clippy::pedantic,
+    unused,
+    non_upper_case_globals,
+    reason = "the bodies are contrived"
+)]
+
+use model_float::prelude::*;
+
+use crate::{T, U};
+
+#[derive(Clone, Copy)]
+struct State {
+    t: T,
+    ts: [T; 2],
+}
+
+impl State {
+    fn reset(&mut self) {
+        self.t = T::FIRST;
+    }
+}
+
+fn clear(state: &mut State) {
+    state.reset();
+}
+
+type Exclusive<'a> = &'a mut State;
+
+macro_rules! set {
+    ($place:expr, $value:expr) => {
+        $place = $value
+    };
+}
+
+macro_rules! bind_zero {
+    ($name:ident) => {
+        let $name = 0.0f32;
+    };
+}
+
+macro_rules! leave {
+    () => {
+        break
+    };
+}
+
+macro_rules! forgets {
+    (|$s:ident, $u:ident| $($name:ident $body:block)*) => {$(
+        #[test]
+        fn $name() {
+            #[formula(report = REPORT)]
+            fn typed($s: Exclusive<'_>, $u: U) -> Result<f32, ConstraintError> $body
+
+            let mut state = State { t: T::new(1.0), ts: [T::new(1.0), T::FIRST] };
+            assert_eq!(typed(&mut state, U::FIRST).map_err(|error| error.check()), Err(Check::Division));
+            assert!(REPORT.checks() > 0);
+        }
+    )*};
+}
+
+forgets! {
+    |s, u|
+    a_method { if s.t > 0.1 { s.reset(); Ok(1.0 / s.t) } else { Ok(0.0) } }
+    a_call { if s.t > 0.1 { clear(s); Ok(1.0 / s.t) } else { Ok(0.0) } }
+    an_alias { if s.t > 0.1 { let alias = &mut s.t; *alias = 0.0; Ok(1.0 / s.t) } else { Ok(0.0) } }
+    a_pattern { if s.t > 0.1 { let State { t, .. } = s; *t = 0.0; Ok(1.0 / s.t) } else { Ok(0.0) } }
+    a_macro { if s.t > 0.1 { set!(s.t, T::FIRST); Ok(1.0 / s.t) } else { Ok(0.0) } }
+    a_whole_store { if s.t > 0.1 { *s = State { t: 0.0, ..*s }; Ok(1.0 / s.t) } else { Ok(0.0) } }
+    another_index {
+        let mut i = s.ts.len() - 2;
+        if s.ts[i] > 0.1 { i += 1; Ok(1.0 / s.ts[i]) } else { Ok(0.0) }
+    }
+    a_store_at_any_index {
+        let i = s.ts.len() - 2;
+        if s.ts[0] > 0.1 { s.ts[i] = 0.0; Ok(1.0 / s.ts[0]) } else { Ok(0.0) }
+    }
+    a_swap { let mut d = u + 1.0; core::mem::swap(&mut d, &mut 0.0); Ok(1.0 / d) }
+    a_method_of_a_local { let mut d = u + 1.0; d.clone_from(&0.0); Ok(1.0 / d) }
+    a_closure { let mut d = u + 1.0; let mut set = || d = 0.0; set(); Ok(1.0 / d) }
+    a_macro_on_a_local { let mut d = u + 1.0; set!(d, 0.0); Ok(1.0 / d) }
+    a_local_macro {
+        let mut d = u + 1.0;
+        macro_rules! zero { () => { d = 0.0 }; }
+        d = 1.0;
+        zero!();
+        Ok(1.0 / d)
+    }
+    a_ref_mut { let mut d = u + 1.0; let ref mut r = d; *r = 0.0; Ok(1.0 / d) }
+    a_new_binding { let d = u + 1.0; bind_zero!(d); Ok(1.0 / d) }
+    an_inner_constant { let d = u + 1.0; { const d: f32 = 0.0; Ok(1.0 / d) } }
+    a_second_turn {
+        let (mut d, mut sum) = (1.0, 0.0);
+        loop { sum = 1.0 / d; d -= 1.0; if d < 0.0 { break } }
+        Ok(sum)
+    }
+    a_continue {
+        let (mut d, mut turns) = (1.0, [0, 1].into_iter());
+        'outer: while let Some(turn) = turns.next() {
+            if turn == 0 { d = 0.0; continue 'outer; }
+            return Ok(1.0 / d);
+        }
+        Ok(0.0)
+    }
+    a_hidden_break { let mut d = 0.0; for _ in 0..2 { leave!(); d = 1.0; } Ok(1.0 / d) }
+    a_removed_statement { let mut d = u + 0.0; #[cfg(any())] { d = 1.0; } Ok(1.0 / d) }
+    a_destructuring { let (mut d, mut e) = (1.0, 0.0); (d, e) = (e, d); Ok(1.0 / d) }
+}
