@@ -111,6 +111,8 @@ struct Reader<'a, 's> {
     projections: HashMap<(Id, Projection), Id>,
     settled: HashMap<(Id, Vec<Need>), Id>,
     constants: HashMap<(Key, String), Id>,
+    /// Where each name of a field was first written.
+    members: HashMap<String, &'a syn::Member>,
     literals: HashMap<FloatLiteral, Id>,
     /// For each node, the first that looks to have its value.
     looks: Vec<Id>,
@@ -150,6 +152,7 @@ impl<'a, 's> Reader<'a, 's> {
             projections: HashMap::new(),
             settled: HashMap::new(),
             constants: HashMap::new(),
+            members: HashMap::new(),
             literals: HashMap::new(),
             looks: Vec::new(),
             loops: Vec::new(),

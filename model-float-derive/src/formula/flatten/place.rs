@@ -12,7 +12,6 @@ use quote::{ToTokens, quote};
 use syn::{Expr, UnOp};
 
 use super::Reader;
-use super::parts::written;
 use super::store::Want;
 use crate::formula::graph::{
     Id, Nature, Need, Node, Origin, Projection, Question, Text, Traits, Value,
@@ -56,10 +55,11 @@ impl<'a> Reader<'a, '_> {
     /// Evaluates the base and the indices of a place. Any other expression is a temporary.
     pub(super) fn place(&mut self, expression: &'a Expr) -> Place<'a> {
         let (mut place, projection) = match bare(expression) {
-            Expr::Field(field) => (
-                self.place(&field.base),
-                Projection::Field(field.member.to_token_stream().to_string()),
-            ),
+            Expr::Field(field) => {
+                let name = field.member.to_token_stream().to_string();
+                self.members.entry(name.clone()).or_insert(&field.member);
+                (self.place(&field.base), Projection::Field(name))
+            }
             Expr::Unary(unary) if matches!(unary.op, UnOp::Deref(_)) => {
                 (self.place(&unary.expr), Projection::Deref)
             }
@@ -132,9 +132,8 @@ impl<'a> Reader<'a, '_> {
                 Projection::Element(_) if !local.is_typed => None,
                 Projection::At(_) => None,
                 Projection::Element(_) => Some((host, quote!(#tokens[0]))),
-                Projection::Field(_) => {
-                    Some((host, [tokens, written(projection)].into_iter().collect()))
-                }
+                // With the user's own token, an error about it is reported once.
+                Projection::Field(name) => self.members.get(name).map(|member| (host, quote!(#tokens.#member))),
             };
         }
         (own, shared)

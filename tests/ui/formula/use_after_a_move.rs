@@ -6,14 +6,14 @@ declare! {
 }
 
 struct Pid {
-    kp: U,
+    gain: U,
+    name: String,
 }
 
-impl Pid {
-    #[formula]
-    fn step(&mut self, x: X) -> f32 {
-        self.kp * x
-    }
+#[formula]
+fn law(pid: Pid, x: X) -> X {
+    drop(pid);
+    x * pid.gain
 }
 
 fn main() {}

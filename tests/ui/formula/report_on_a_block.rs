@@ -1,16 +1,13 @@
 use model_float::prelude::*;
 
 declare! {
+    struct X: digits = 6, range = -10.0..=10.0;
     struct U: digits = 6, range = 0.0..=1.0;
 }
 
-struct Pid {
-    kp: U,
-}
+struct Pid;
 
-#[formula]
-fn law(pid: &mut Pid, u: U) {
-    pid.kp = u;
-}
+#[formula(report = PID)]
+impl Pid {}
 
 fn main() {}

@@ -2,14 +2,12 @@ use model_float::prelude::*;
 
 declare! {
     struct X: digits = 6, range = -10.0..=10.0;
+    struct U: digits = 6, range = 0.0..=1.0;
 }
 
 #[formula]
-fn law(x: X, count: u8) -> f32 {
-    match count {
-        0 if x > 0.0 => 1.0,
-        _ => 0.0,
-    }
+fn law(x: X) -> f32 {
+    f32::sqrt(x * x) + 1.0
 }
 
 fn main() {}

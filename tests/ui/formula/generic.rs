@@ -1,8 +1,0 @@
-use model_float::prelude::*;
-
-#[formula]
-fn law<F: ModelFloat>(x: F) -> F {
-    x
-}
-
-fn main() {}
