@@ -54,7 +54,7 @@ impl Expansion<'_> {
         } else {
             quote_spanned! {span=>
                 let #sites = __Sites::PLANNED;
-                let __Sites::PROVED = __formula::type_of(#sites);
+                let __Proof::PROVED = __formula::type_of(#sites);
             }
         };
         let function =
@@ -126,7 +126,7 @@ impl Expansion<'_> {
         let max_error = option(self.description.max_error.map(|site| quote!(__seen[#site])));
         let unused = self.description.max_error.is_none().then(|| quote!(let _ = __seen;));
         let (early, get) = (
-            (!self.settings.is_proved_late).then(|| self.early_proof()),
+            (!self.settings.is_proved_late).then(|| self.early_proof(&parameters)),
             has_get.then(|| quote!(Get as _)),
         );
         quote! {
@@ -157,26 +157,35 @@ impl Expansion<'_> {
                 const fn new(_: ::core::marker::PhantomData<Self>, __checks: &__formula::Checks<#count>) -> Self {
                     Self(#(#new,)* __formula::Width::NEW)
                 }
-                #early
             }
+            #early
         }
     }
 
     /// `cargo check` evaluates a constant that stands in a pattern, so that is where a refusal is raised.
-    fn early_proof(&self) -> TokenStream {
-        let (count, span) =
-            (Literal::usize_unsuffixed(self.description.sites.len()), Span::mixed_site());
-        let (checks, refusals) = (self.call("checks"), self.refusals(&quote!(Self::CHECKS)));
-        quote_spanned! {span=>
-            const CHECKS: &'static __formula::Checks<#count> = &{
-                let __types = Self::TYPES;
-                #checks
-            };
-            const PLANNED: &'static Self = &Self::new(Self::TYPES, Self::CHECKS);
-            const PROVED: ::core::marker::PhantomData<Self> = {
-                #refusals
-                ::core::marker::PhantomData
-            };
+    fn early_proof(&self, parameters: &[Ident]) -> TokenStream {
+        let (count, checks) =
+            (Literal::usize_unsuffixed(self.description.sites.len()), self.call("checks"));
+        let generics = quote!(<__A: __formula::Arithmetic #(, #parameters: __formula::Slot)*>);
+        let (sites, refusals) =
+            (quote!(__Sites<__A #(, #parameters)*>), self.refusals(&quote!(__S::CHECKS)));
+        quote_spanned! {Span::mixed_site()=>
+            impl #generics __formula::Planned<#count> for #sites {
+                const CHECKS: &'static __formula::Checks<#count> = &{
+                    let __types = Self::TYPES;
+                    #checks
+                };
+            }
+            impl #generics #sites {
+                const PLANNED: &'static Self = &Self::new(Self::TYPES, <Self as __formula::Planned<#count>>::CHECKS);
+            }
+            struct __Proof<__S>(__S);
+            impl<__S: __formula::Planned<#count>> __Proof<__S> {
+                const PROVED: ::core::marker::PhantomData<__S> = {
+                    #refusals
+                    ::core::marker::PhantomData
+                };
+            }
         }
     }
 

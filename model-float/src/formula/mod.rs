@@ -43,7 +43,7 @@ mod site_plan;
 mod typing;
 
 pub use body::{Body, Form, Need, Node, Operation, Options, Origin, Texts};
-pub use checks::{Checks, checks, refuse_at};
+pub use checks::{Checks, Planned, checks, refuse_at, type_of};
 pub use description::{Class, Formula, Function, IntegerOperator, Kind, Step};
 pub use plan::{Plan, StepPlan, prove};
 pub use prover::{Claims, Grid, Grids};

@@ -133,7 +133,9 @@ impl<'a> Reader<'a, '_> {
                 Projection::At(_) => None,
                 Projection::Element(_) => Some((host, quote!(#tokens[0]))),
                 // With the user's own token, an error about it is reported once.
-                Projection::Field(name) => self.members.get(name).map(|member| (host, quote!(#tokens.#member))),
+                Projection::Field(name) => {
+                    self.members.get(name).map(|member| (host, quote!(#tokens.#member)))
+                }
             };
         }
         (own, shared)

@@ -24,7 +24,7 @@ mod width;
 pub use exit::{Defers, Exit, Panics, Returns};
 pub use operands::{AsWritten, peek};
 pub use operation::operations;
-pub use probe::{Constant, Get, Never, after, conjure, probe, sites_of, type_of};
+pub use probe::{Constant, Get, Never, after, conjure, probe, sites_of};
 pub use site::At;
 pub use slot::Slot;
 pub use store::{Target, land, observed};

@@ -57,12 +57,6 @@ pub fn sites_of<S>(_: PhantomData<S>) -> &'static S {
     unreachable!()
 }
 
-/// What a pattern can be matched with, so that `cargo check` evaluates the constant in it.
-#[inline(always)]
-pub fn type_of<S>(_: &S) -> PhantomData<S> {
-    PhantomData
-}
-
 /// Gives `value`, once a question has been asked.
 #[inline(always)]
 pub fn after<T>((): (), value: T) -> T {
