@@ -5,15 +5,18 @@ use std::fmt::LowerExp;
 use std::str::FromStr;
 
 use proc_macro2::{Literal, TokenStream};
-use quote::{format_ident, quote};
+use quote::{ToTokens, format_ident, quote};
 
 use super::graph::{
-    FloatLiteral, Graph, Id, MOST_WORK, Need, Node, Operation, Origin, Question, Text,
+    Count, FloatLiteral, Graph, Id, MOST_WORK, Need, Node, Operation, Origin, Question, Text,
 };
 use super::marks::{Exit, Key, SiteId, Voice};
 use super::order::{Item, Order, order};
 use super::settings::Settings;
 use super::source::Source;
+
+/// The most steps that the runtime gives to loops which it follows turn by turn.
+const ROOM_FOR_TURNS: usize = 1_800;
 
 /// It holds nothing of the syntax tree, which is rewritten next.
 pub(super) struct Description {
@@ -48,6 +51,7 @@ struct Describer<'g, 'a> {
     description: Description,
     text_ids: HashMap<usize, usize>,
     first_literals: HashMap<&'g FloatLiteral, usize>,
+    has_counts: bool,
 }
 
 pub(super) fn describe(graph: &Graph, settings: &Settings, name: &syn::Ident) -> Description {
@@ -70,6 +74,7 @@ pub(super) fn describe(graph: &Graph, settings: &Settings, name: &syn::Ident) ->
         description,
         text_ids: HashMap::new(),
         first_literals: HashMap::new(),
+        has_counts: false,
     };
     let in_place = (0..graph.sites.len()).filter(|site| graph.sites[*site].question.is_none());
     let enclosed: Vec<_> = in_place
@@ -88,6 +93,7 @@ pub(super) fn describe(graph: &Graph, settings: &Settings, name: &syn::Ident) ->
     uncovered.sort_unstable();
     uncovered.dedup();
     let mut description = describer.description;
+    description.room += if describer.has_counts { ROOM_FOR_TURNS } else { 0 };
     description.room = 2 * (description.room + 3 * description.sites.len() + uncovered.len()) + 2;
     let form = match description.exit.map(Literal::usize_unsuffixed) {
         _ if settings.is_checked => quote!(Checked),
@@ -269,6 +275,80 @@ impl Describer<'_, '_> {
                 let like = self.at(*like);
                 quote!(Output(#like, #is_counted))
             }
+            node => self.of_integers_or_loops(node),
+        }
+    }
+
+    fn of_integers_or_loops(&mut self, node: &Node) -> TokenStream {
+        // For two literals, or for the tests of a counter.
+        self.description.room += if let Node::Counter(..) = node { 12 } else { 4 };
+        let kind = |name: &str| {
+            let name = format_ident!("{name}");
+            quote!(__formula::Kind::of::<::core::primitive::#name>())
+        };
+        let (name, arguments) = match *node {
+            Node::Typed(ty, value) => ("Typed", vec![kind(ty), self.id(value)]),
+            Node::Recast(ty, value) => ("Recast", vec![kind(ty), self.id(value)]),
+            Node::Observed(site, value) => {
+                ("Observed", vec![self.site(site).into_token_stream(), self.id(value)])
+            }
+            Node::Length(site, value) => {
+                ("Length", vec![self.site(site).into_token_stream(), self.id(value)])
+            }
+            Node::Element(site, at, flag) => {
+                ("Element", vec![self.site(site).into_token_stream(), self.id(at), quote!(#flag)])
+            }
+            Node::OnIntegers(operator, a, b, flag) => {
+                let operator = format_ident!("{operator}");
+                (
+                    "OnIntegers",
+                    vec![
+                        quote!(__formula::IntegerOperator::#operator),
+                        self.id(a),
+                        self.id(b),
+                        quote!(#flag),
+                    ],
+                )
+            }
+            Node::Relate(relation, a, b) => {
+                let relation = format_ident!("{relation}");
+                ("Relate", vec![quote!(__formula::Relation::#relation), self.id(a), self.id(b)])
+            }
+            Node::Enter(ref counts) => {
+                self.has_counts |= !counts.is_empty();
+                let counts = counts.iter().map(|count| self.count(*count));
+                ("Enter", vec![quote!(&[#(#counts),*])])
+            }
+            Node::Counter(enter, count, flag) => {
+                ("Counter", vec![self.id(enter), self.count(count), quote!(#flag)])
+            }
+            Node::Loop(enter) => ("Loop", vec![self.id(enter)]),
+            Node::GoesOn(enter) => ("GoesOn", vec![self.id(enter)]),
+            Node::EndTurn(enter) => ("EndTurn", vec![self.id(enter)]),
+            Node::Leave(enter) => ("Leave", vec![self.id(enter)]),
+            Node::Carried(enter, value) => ("Carried", vec![self.id(enter), self.id(value)]),
+            Node::Left(enter, value) => ("Left", vec![self.id(enter), self.id(value)]),
+            Node::Next(carried, value) => ("Next", vec![self.id(carried), self.id(value)]),
+            _ => unreachable!(),
+        };
+        let name = format_ident!("{name}");
+        quote!(#name(#(#arguments),*))
+    }
+
+    fn id(&self, id: Id) -> TokenStream {
+        self.at(id).into_token_stream()
+    }
+
+    fn count(&mut self, count: Count) -> TokenStream {
+        match count {
+            Count::Range(first, last, is_closed) => {
+                let (first, last) = (self.at(first), self.at(last));
+                quote!(__formula::Count::Range(#first, #last, #is_closed))
+            }
+            Count::Length(site) => {
+                let site = self.site(site);
+                quote!(__formula::Count::Length(#site))
+            }
         }
     }
 
@@ -311,7 +391,7 @@ fn variant(name: &str, argument: &Literal) -> TokenStream {
     quote!(#name(#argument))
 }
 
-pub(super) fn option(value: Option<impl quote::ToTokens>) -> TokenStream {
+pub(super) fn option(value: Option<impl ToTokens>) -> TokenStream {
     value.map_or_else(
         || quote!(::core::option::Option::None),
         |value| quote!(::core::option::Option::Some(#value)),

@@ -103,7 +103,10 @@ impl Expansion<'_> {
             .map(|ids| quote!([#(#ids),*]));
         let is_inferred = |index: &usize| {
             !self.settings.is_proved_late
-                || !matches!(sites[*index].question, Some((_, Question::Constant { .. })))
+                || !matches!(
+                    sites[*index].question,
+                    Some((_, Question::Constant { .. } | Question::Table(_)))
+                )
         };
         let parameters: Vec<_> =
             (0..sites.len()).filter(is_inferred).map(|index| format_ident!("__S{index}")).collect();
@@ -187,7 +190,11 @@ impl Expansion<'_> {
         let constants = sites.iter().enumerate().filter_map(|(index, site)| match &site.question {
             Some((_, Question::Constant { tokens, .. })) if self.settings.is_proved_late => {
                 let bits = bits_of(tokens);
-                Some(quote_spanned!(span=> (#index, #bits)))
+                Some(quote_spanned!(span=> (#index, __formula::Seen::constant(#bits))))
+            }
+            Some((_, Question::Table(tokens))) if self.settings.is_proved_late => {
+                let seen = super::rewrite::table_of(tokens);
+                Some(quote_spanned!(span=> (#index, #seen)))
             }
             _ => None,
         });

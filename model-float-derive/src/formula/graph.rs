@@ -75,6 +75,23 @@ pub(super) enum Node {
     Store(SiteId, Id),
     Cast(SiteId, Id, Option<Id>),
     Built(SiteId),
+    /// With the name of the type.
+    Typed(&'static str, Id),
+    Observed(SiteId, Id),
+    OnIntegers(&'static str, Id, Id, bool),
+    Relate(&'static str, Id, Id),
+    Recast(&'static str, Id),
+    Length(SiteId, Id),
+    Element(SiteId, Id, bool),
+    Enter(Vec<Count>),
+    Loop(Id),
+    Carried(Id, Id),
+    GoesOn(Id),
+    Counter(Id, Count, bool),
+    EndTurn(Id),
+    Leave(Id),
+    Left(Id, Id),
+    Next(Id, Id),
     Unused(SiteId),
     If(Id),
     Else(Id),
@@ -84,6 +101,18 @@ pub(super) enum Node {
     Return(Vec<Option<Id>>),
     Fail,
     Output(Id, bool),
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Count {
+    Range(Id, Id, bool),
+    Length(SiteId),
+}
+
+impl Count {
+    pub(super) fn ends(self) -> Vec<Id> {
+        if let Self::Range(first, last, _) = self { vec![first, last] } else { Vec::new() }
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -215,6 +244,8 @@ pub(super) struct Site<'a> {
 pub(super) enum Question {
     /// What holds this place, and what is its shape?
     Base(TokenStream),
+    /// What are the elements of this constant?
+    Table(TokenStream),
     /// What is the value of this?
     Constant { tokens: TokenStream, is_wanted: bool },
 }

@@ -3,6 +3,8 @@
 //! The leaves come first, and the merges directly after their `End`. What only restates a value
 //! stands directly after it, since it may be used on any path.
 
+use std::collections::HashMap;
+
 use super::graph::{Graph, Id, Node, Origin};
 
 /// An item of the final list.
@@ -29,13 +31,32 @@ pub(super) fn order(graph: &Graph, tracks_errors: bool) -> Order {
     }
     let inputs = |id: Id| inputs(nodes[id], tracks_errors).into_iter().map(|input| same[input]);
     let is_live = live(&nodes, &inputs);
+    let heads: HashMap<_, _> = nodes
+        .iter()
+        .enumerate()
+        .filter_map(
+            |(id, node)| if let Node::Loop(enter) = node { Some((*enter, id)) } else { None },
+        )
+        .collect();
     // Where each value stands, and from where on all that it follows is known.
     let (mut keyed, mut ready) = (Vec::new(), vec![0; nodes.len()]);
+    // What a loop reads anew at each turn goes no further up than its start.
+    let mut starts = vec![0];
     for id in (0..nodes.len()).filter(|id| is_live[*id]) {
+        match nodes[id] {
+            Node::Enter(_) => starts.push(2 * id + 2),
+            Node::Leave(_) => drop(starts.pop()),
+            _ => {}
+        }
+        let start = starts[starts.len() - 1];
         let deferred = graph.deferred.iter().find(|(store, _)| *store == id);
         let (place, tier) = match (nodes[id], deferred) {
+            (Node::Unknown(..), _) if start > 0 => (start, 1),
             (node, _) if is_leaf(node) => (0, 0),
-            (Node::Same(old, ..), _) => (ready[same[*old]], 2),
+            (node, _) if restates(node).is_some() => {
+                (ready[same[restates(node).unwrap_or(id)]].max(start), 2)
+            }
+            (Node::Carried(enter, _), _) => (2 * heads[enter] + 2, 1),
             (Node::Merge(end, ..), _) => (2 * end + 2, 1),
             (_, Some((_, before))) => (2 * before + 1, 0),
             _ => (2 * id + 2, 0),
@@ -45,7 +66,7 @@ pub(super) fn order(graph: &Graph, tracks_errors: bool) -> Order {
         if let (Node::Unknown(origin, _), true) = (nodes[id], tracks_errors) {
             let own = matches!(origin, Origin::Forgotten | Origin::Turn).then_some(id);
             for source in own.into_iter().chain(inputs(id)) {
-                keyed.push(((ready[source], 2, id), Item::Follows(id, source)));
+                keyed.push(((ready[source].max(place), 2, id), Item::Follows(id, source)));
                 ready[id] = ready[id].max(ready[source]);
             }
         }
@@ -60,6 +81,14 @@ pub(super) fn order(graph: &Graph, tracks_errors: bool) -> Order {
         }
     }
     Order { items, positions: same.iter().map(|id| positions[*id]).collect() }
+}
+
+/// The one node that this follows from, on any path.
+fn restates(node: &Node) -> Option<Id> {
+    match node {
+        Node::Same(old, ..) | Node::Typed(_, old) | Node::Element(_, old, _) => Some(*old),
+        _ => None,
+    }
 }
 
 fn is_leaf(node: &Node) -> bool {
@@ -91,8 +120,24 @@ fn inputs(node: &Node, tracks_errors: bool) -> Vec<Id> {
         | Node::If(value)
         | Node::Else(value)
         | Node::End(value)
+        | Node::Typed(_, value)
+        | Node::Observed(_, value)
+        | Node::Recast(_, value)
+        | Node::Length(_, value)
+        | Node::Element(_, value, _)
+        | Node::Loop(value)
+        | Node::GoesOn(value)
+        | Node::EndTurn(value)
+        | Node::Leave(value)
         | Node::Output(value, _) => vec![*value],
         Node::Merge(end, first, second) => vec![*end, *first, *second],
+        Node::OnIntegers(_, a, b, _)
+        | Node::Relate(_, a, b)
+        | Node::Carried(a, b)
+        | Node::Left(a, b)
+        | Node::Next(a, b) => vec![*a, *b],
+        Node::Enter(counts) => counts.iter().flat_map(|count| count.ends()).collect(),
+        Node::Counter(enter, count, _) => [vec![*enter], count.ends()].concat(),
         Node::Return(values) => values.iter().flatten().copied().collect(),
         _ => Vec::new(),
     }
@@ -104,23 +149,29 @@ fn live<I: Iterator<Item = Id>>(nodes: &[&Node], inputs: &dyn Fn(Id) -> I) -> Ve
         (Vec::new(), Vec::new(), vec![Vec::new(); nodes.len()]);
     let mut waiting = Vec::new();
     for (id, node) in nodes.iter().enumerate() {
-        if let Node::Else(branch) | Node::End(branch) = node {
+        if let Node::Else(branch)
+        | Node::End(branch)
+        | Node::Loop(branch)
+        | Node::Leave(branch)
+        | Node::Next(branch, _) = node
+        {
             closings[*branch].push(id);
         }
         if let Node::End(_) = node {
             open.pop();
         }
-        within.push(
-            open.last().copied().filter(|_| !is_leaf(node) && !matches!(node, Node::Same(..))),
-        );
+        within.push(open.last().copied().filter(|_| !is_leaf(node) && restates(node).is_none()));
         match node {
             Node::If(_) => open.push(id),
             Node::Compute { .. } | Node::Loosen(..) | Node::Store(..) | Node::Cast(..) => {
                 waiting.push(id)
             }
-            Node::Built(_) | Node::Unused(_) | Node::Return(_) | Node::Fail | Node::Output(..) => {
-                waiting.push(id)
-            }
+            Node::Built(_)
+            | Node::Unused(_)
+            | Node::EndTurn(_)
+            | Node::Return(_)
+            | Node::Fail
+            | Node::Output(..) => waiting.push(id),
             _ => {}
         }
     }
@@ -139,9 +190,12 @@ fn order_leaves(items: &mut [Item], nodes: &[&Node], same: &[Id]) {
     for (position, item) in items.iter().enumerate().rev() {
         let Item::Node(id) = *item else { continue };
         let used = match nodes[id] {
-            Node::Same(..) | Node::Recall { .. } | Node::Get(..) | Node::Loosen(..) => {
-                first_use[id]
-            }
+            Node::Same(..)
+            | Node::Typed(..)
+            | Node::Observed(..)
+            | Node::Recall { .. }
+            | Node::Get(..)
+            | Node::Loosen(..) => first_use[id],
             Node::Store(..) | Node::Output(..) | Node::Return(_) => {
                 first_use[id].min(4 * (items.len() + position))
             }

@@ -53,7 +53,26 @@ pub(super) fn width(description: &Description) -> TokenStream {
 pub(super) fn bits_of(constant: &TokenStream) -> TokenStream {
     let (probe, span) = (variable("__probe"), Span::mixed_site());
     quote_spanned! {span=>
-        __formula::Constant::bits(__formula::Constant::new(#constant, |#probe| #probe.__known()).__lift().get() as ::core::primitive::f64)
+        match __formula::Constant::new(#constant, |#probe| #probe.__known()) {
+            #probe => __formula::Constant::bits(#probe.__lift().get() as ::core::primitive::f64, #probe.__is_integer()),
+        }
+    }
+}
+
+/// What a site sees of a constant that may be a table, as a constant expression.
+pub(super) fn table_of(constant: &TokenStream) -> TokenStream {
+    let span = Span::mixed_site();
+    let element = bits_of(&quote_spanned!(span=> __elements[__index]));
+    quote_spanned! {span=>
+        __formula::Values::seen(&const {
+            let __table = &#constant;
+            let __elements = __formula::Table::new(__table, |__probe| __probe.__table()).__elements();
+            let mut __values = __formula::Values::new(__elements.len());
+            while let ::core::option::Option::Some(__index) = __values.next() {
+                __values.add(#element);
+            }
+            __values
+        })
     }
 }
 
@@ -77,7 +96,19 @@ impl Rewriter<'_> {
                 Question::Base(place) => quote_spanned! {span=>
                     __formula::probe(::core::option::Option::Some(&raw const #place)).__held().__base(&#sites.#index);
                 },
-                Question::Constant { .. } if self.settings.is_proved_late => continue,
+                Question::Constant { .. } | Question::Table(_) if self.settings.is_proved_late => continue,
+Question::Table(tokens) => {
+    let seen = table_of(tokens);
+    quote_spanned! {span=>
+        {
+            struct __Table;
+            impl __formula::Slot for __Table {
+                const SEEN: __formula::Seen = #seen;
+            }
+            #sites.#index.__has_slot(__Table);
+        }
+    }
+}
                 Question::Constant { tokens, .. } => {
                     let bits = bits_of(tokens);
                     quote_spanned!(span=> #sites.#index.__holds(__formula::Constant::slot::<{ #bits }>());)

@@ -1,6 +1,6 @@
 //! The data flow of a body, as the attribute reads it from the syntax alone.
 
-use super::description::{Class, Function, Kind};
+use super::description::{Class, Function, IntegerOperator, Kind};
 use crate::Relation;
 use crate::engine::Operator;
 
@@ -95,7 +95,7 @@ pub enum Node {
         operation: Operation,
         /// The floats.
         operands: &'static [usize],
-        /// The argument that is an integer.
+        /// The argument that is an integer. Of a comparison, an operand, if both may be integers.
         integer: Option<usize>,
         /// A node on every path to this one, which looks the same.
         earlier: Option<usize>,
@@ -114,6 +114,38 @@ pub enum Node {
     Built(usize),
     /// A listed method whose result is not used runs as written, at a site.
     Unused(usize),
+    /// An earlier value, whose type is written as this integer.
+    Typed(Kind, usize),
+    /// An earlier value, whose type this site sees.
+    Observed(usize, usize),
+    /// An operator that may be one on integers, and whether its first operand has the type of its result.
+    OnIntegers(IntegerOperator, usize, usize, bool),
+    /// A comparison that may be one of integers.
+    Relate(Relation, usize, usize),
+    /// `as`, from what may be an integer to this one.
+    Recast(Kind, usize),
+    /// The length of the array at a site, or else the node.
+    Length(usize, usize),
+    /// An element of the constant at a site, and whether the index is sure to be an integer.
+    Element(usize, usize, bool),
+    /// Opens all that a loop computes anew at each turn. It makes the least of these numbers of turns.
+    Enter(&'static [Count]),
+    /// As `Step::Loop`. This and those that follow start with their `Enter`.
+    Loop(usize),
+    /// As `Step::Carried`.
+    Carried(usize, usize),
+    /// Whether there is another turn.
+    GoesOn(usize),
+    /// The integers of a count, in turn, and whether it starts from the last.
+    Counter(usize, Count, bool),
+    /// The end of the body.
+    EndTurn(usize),
+    /// Closes the `Enter`.
+    Leave(usize),
+    /// The value of a `Carried` after its loop.
+    Left(usize, usize),
+    /// As `Step::Next`.
+    Next(usize, usize),
     /// As `Step::If`.
     If(usize),
     /// As `Step::Else`.
@@ -128,6 +160,15 @@ pub enum Node {
     Fail,
     /// A part of the result, with a value that it may have, and whether a report counts it.
     Output(usize, bool),
+}
+
+/// The integers that a loop goes through.
+#[derive(Clone, Copy)]
+pub enum Count {
+    /// Those from one node to another, and whether that is among them.
+    Range(usize, usize, bool),
+    /// The indices of the array at a site.
+    Length(usize),
 }
 
 /// Where an unknown value comes from.

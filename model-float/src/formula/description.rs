@@ -111,6 +111,13 @@ pub enum IntegerOperator {
     add, sub, mul, div, rem, and, or, xor, shl, shr, min, max, saturating_add, saturating_sub,
 }
 
+impl IntegerOperator {
+    /// Whether its second operand may have a type of its own.
+    pub(super) const fn shifts(self) -> bool {
+        matches!(self, Self::shl | Self::shr)
+    }
+}
+
 /// What `is_finite` and its kin ask.
 #[derive(Clone, Copy)]
 #[expect(missing_docs, non_camel_case_types, reason = "each is named after a method")]

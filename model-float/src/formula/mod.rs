@@ -31,6 +31,7 @@ macro_rules! with_room {
 mod body;
 mod checks;
 mod description;
+mod integers;
 mod plan;
 mod prover;
 mod refusal;
@@ -39,9 +40,10 @@ mod resolve;
 mod run;
 mod seen;
 mod site_plan;
+mod turns;
 mod typing;
 
-pub use body::{Body, Form, Need, Node, Operation, Options, Origin, Texts};
+pub use body::{Body, Count, Form, Need, Node, Operation, Options, Origin, Texts};
 pub use checks::{Checks, checks, refuse_at};
 pub use description::{Class, Formula, Function, IntegerOperator, Kind, Step};
 pub use plan::{Plan, StepPlan, prove};

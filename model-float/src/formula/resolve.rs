@@ -6,6 +6,7 @@ use super::body::{Body, Demand, Form, Node, Operation, Options, Origin};
 use super::description::{Formula, Function, Kind, Sort, Step};
 use super::seen::{Meeting, Seen};
 use super::site_plan::Role;
+use super::turns::Progress;
 use super::typing::{BOOL, are_met, computes, is_truth, wanted};
 use crate::engine::Format;
 
@@ -45,31 +46,37 @@ pub(super) struct Source {
 
 /// A node's value.
 #[derive(Clone, Copy)]
-struct Value {
-    step: usize,
-    sort: Sort,
+pub(super) struct Value {
+    pub(super) step: usize,
+    pub(super) sort: Sort,
 }
 
 /// The steps, of which there are at most `ROOM`.
 pub(super) struct Resolved<'a, const ROOM: usize> {
-    request: Request<'a>,
+    pub(super) request: Request<'a>,
     wanted: &'a [Option<Kind>; ROOM],
-    values: [Value; ROOM],
-    steps: [Step<'static>; ROOM],
+    pub(super) values: [Value; ROOM],
+    pub(super) steps: [Step<'static>; ROOM],
     texts: [&'static str; ROOM],
     formats: [Format; ROOM],
     pub(super) sources: [Source; ROOM],
     /// The values of all the `Return`s, one after another.
     returned: [Option<usize>; ROOM],
-    returned_length: usize,
+    pub(super) returned_length: usize,
     outputs: usize,
     /// The inputs and literals come first.
-    leaves: usize,
+    pub(super) leaves: usize,
+    /// Where the other steps start.
+    pub(super) first_step: usize,
     pub(super) length: usize,
     /// The width of a step that has none of its own.
-    format: Format,
+    pub(super) format: Format,
     text: usize,
-    has_related_inputs: bool,
+    pub(super) has_related_inputs: bool,
+    pub(super) progress: [Progress; ROOM],
+    /// How many nodes have been taken, and how many loops round this one need an invariant.
+    pub(super) visits: usize,
+    pub(super) open_loops: usize,
     /// Whether an operand could take a copy.
     pub(super) can_recall: bool,
     /// A text that no proof can cover, and why.
@@ -112,6 +119,10 @@ impl<'a, const ROOM: usize> Resolved<'a, ROOM> {
             format: usual_format(&request),
             text: 0,
             has_related_inputs: false,
+            progress: [Progress::NONE; ROOM],
+            visits: 0,
+            open_loops: 0,
+            first_step: 0,
             can_recall: false,
             refusal: None,
         };
@@ -159,9 +170,36 @@ impl<'a, const ROOM: usize> Resolved<'a, ROOM> {
 
     const fn pass(&mut self) {
         let (nodes, mut index) = (self.request.body.nodes, 0);
+        (self.first_step, self.visits) = (self.length, 0);
         while index < nodes.len() {
             self.text = nodes[index].1;
+            self.visits += 1;
             self.values[index] = match nodes[index].0 {
+                Node::Enter(_)
+                | Node::Loop(_)
+                | Node::Next(..)
+                | Node::EndTurn(_)
+                | Node::Leave(_) => {
+                    index = self.turn_at(index);
+                    continue;
+                }
+                Node::Carried(..) | Node::GoesOn(_) | Node::Counter(..) | Node::Left(..) => {
+                    self.value_in_loop(index)
+                }
+                Node::If(_) if self.always_goes_on(index) => self.values[index],
+                Node::Else(branch) | Node::End(branch) if self.always_goes_on(branch) => {
+                    self.values[index]
+                }
+                Node::Typed(_, value) | Node::Observed(_, value) | Node::Length(_, value) => {
+                    self.values[value]
+                }
+                Node::OnIntegers(operator, a, b, _) => self.on_integers(index, operator, a, b),
+                Node::Relate(relation, a, b) => self.relation(index, relation, a, b),
+                Node::Recast(kind, value) => self.recast(index, kind, value),
+                Node::Element(site, at, is_primitive) => {
+                    self.element(index, site, at, is_primitive)
+                }
+
                 Node::If(_)
                 | Node::Else(_)
                 | Node::End(_)
@@ -230,7 +268,7 @@ impl<'a, const ROOM: usize> Resolved<'a, ROOM> {
             (Node::Literal(..) | Node::Integer(_), _) => self.input(kind),
             (Node::Truth(truth), _) => self.leaf(Step::Truth(truth), Sort::Bool),
             (Node::Constant(site), _) => match seen[site].meeting {
-                Meeting::Constant(value) if !value.is_nan() => self.input(kind.with_value(value)),
+                Meeting::Constant(value) | Meeting::Integer(value) if !value.is_nan() => self.input(kind.with_value(value)),
                 _ => self.input(kind),
             },
             (Node::Same(old, needs, _), _) if are_met(needs, seen) => self.values[old],
@@ -252,7 +290,8 @@ impl<'a, const ROOM: usize> Resolved<'a, ROOM> {
                 Sort::Declared(declared) if self.wanted[index].is_some() => {
                     Value { step: self.take(site, 0, value), sort: Sort::Bare(declared.format) }
                 }
-                _ => self.input(kind.of_call()),
+                _ if seen[site].target.bounds.is_some() && seen[site].target.sort.is(kind.sort) => self.input(seen[site].target),
+_ => self.input(kind.of_call()),
             },
             (Node::Loosen(site, value), _) => match seen[site].meeting {
                 Meeting::Floats(format) => {
@@ -307,7 +346,7 @@ impl<'a, const ROOM: usize> Resolved<'a, ROOM> {
             unreachable!()
         };
         let Meeting::Floats(format) = self.request.seen[site].meeting else {
-            return self.derived(index, operands);
+            return self.without_floats(index, operation, operands, integer.is_some());
         };
         let (mut taken, mut position) = ([0; 3], 0);
         while position < 3 {
@@ -342,7 +381,7 @@ impl<'a, const ROOM: usize> Resolved<'a, ROOM> {
         let value = match self.request.body.nodes[integer].0 {
             Node::Integer(value) => value as f64,
             Node::Constant(site) => match self.request.seen[site].meeting {
-                Meeting::Constant(value) => value,
+                Meeting::Integer(value) => value,
                 _ => f64::NAN,
             },
             _ => f64::NAN,
@@ -367,6 +406,7 @@ impl<'a, const ROOM: usize> Resolved<'a, ROOM> {
         let source = if is_update { Sort::Bare(format) } else { seen.operands[0].sort };
         let format = match (source.format(), target.sort) {
             (None, Sort::Bare(_)) => self.format_of(target.sort),
+            (None, Sort::Integer(_)) => return self.recast(index, target, value),
             (None, _) => return self.derived(index, &[value]),
             (Some(_), Sort::Bare(own))
                 if own as u8 == format as u8 && (self.request.is_lenient() || is_update) =>
@@ -462,7 +502,7 @@ impl<'a, const ROOM: usize> Resolved<'a, ROOM> {
     }
 
     /// An input that other values went into, in a way that the prover does not follow.
-    const fn derived(&mut self, index: usize, mut sources: &[usize]) -> Value {
+    pub(super) const fn derived(&mut self, index: usize, mut sources: &[usize]) -> Value {
         let kind = match self.request.body.nodes[index].0 {
             Node::Compute { operation: Operation::Relation(_), .. } => BOOL,
             _ => self.kind(index),
@@ -478,17 +518,18 @@ impl<'a, const ROOM: usize> Resolved<'a, ROOM> {
         input
     }
 
-    const fn input(&mut self, kind: Kind) -> Value {
-        self.leaf(Step::Input(kind), kind.sort)
+    pub(super) const fn input(&mut self, kind: Kind) -> Value {
+        let is_in_loop = self.open_loops > 0 && kind.constant.is_none();
+        self.leaf(Step::Input(Kind { is_in_loop, ..kind }), kind.sort)
     }
 
-    const fn leaf(&mut self, step: Step<'static>, sort: Sort) -> Value {
+    pub(super) const fn leaf(&mut self, step: Step<'static>, sort: Sort) -> Value {
         self.put(self.leaves, step, self.format_of(sort), None);
         self.leaves += 1;
         Value { step: self.leaves - 1, sort }
     }
 
-    const fn push(
+    pub(super) const fn push(
         &mut self,
         step: Step<'static>,
         format: Format,
@@ -512,12 +553,12 @@ impl<'a, const ROOM: usize> Resolved<'a, ROOM> {
         self.sources[index] = Source { text: self.text, part };
     }
 
-    const fn kind(&self, node: usize) -> Kind {
+    pub(super) const fn kind(&self, node: usize) -> Kind {
         if let Some(kind) = self.wanted[node] { kind } else { Kind::OTHER }
     }
 
     /// The width in which a value of this type is read.
-    const fn format_of(&self, sort: Sort) -> Format {
+    pub(super) const fn format_of(&self, sort: Sort) -> Format {
         match (self.request.options.width, sort.format()) {
             (None, Some(own)) => own,
             _ => self.format,

@@ -30,6 +30,10 @@ pub(super) enum Meeting {
     Base(Holder, Shape),
     /// The nearest `f64`, or NaN if the constant is no number.
     Constant(f64),
+    /// The same, for a primitive integer.
+    Integer(f64),
+    /// The nearest `f64`s to the elements of a constant.
+    Table(&'static [f64]),
     /// The function's result can hold a `ConstraintError`.
     Fallible,
 }
@@ -43,7 +47,8 @@ pub(super) enum Holder {
 
 #[derive(Clone, Copy)]
 pub(super) enum Shape {
-    Elements,
+    /// With their number, which for a slice is the greatest `usize`.
+    Elements(usize),
     /// It has `Deref`.
     Overloaded,
     Plain,
@@ -54,18 +59,19 @@ impl Seen {
         Self { meeting, operands: [Kind::OTHER; 3], is_exclusive: [false; 3], target: Kind::OTHER }
     }
 
-    /// A site that holds a constant, given as the bits of an `f64`.
-    pub(super) const fn constant(bits: u64) -> Self {
-        Self::of(Meeting::Constant(f64::from_bits(bits)))
+    /// A site that holds a constant, given as the bits of an `f64` and one more for an integer.
+    pub const fn constant(bits: u128) -> Self {
+        let value = f64::from_bits(bits as u64);
+        Self::of(if bits >> 64 == 1 { Meeting::Integer(value) } else { Meeting::Constant(value) })
     }
 
     /// `seen`, with the constants that generic code cannot put into types.
     pub const fn with_constants<const SITES: usize>(
         mut seen: [Self; SITES],
-        mut constants: &[(usize, u64)],
+        mut constants: &[(usize, Self)],
     ) -> [Self; SITES] {
-        while let [(site, bits), rest @ ..] = constants {
-            (seen[*site], constants) = (Self::constant(*bits), rest);
+        while let [(site, constant), rest @ ..] = constants {
+            (seen[*site], constants) = (*constant, rest);
         }
         seen
     }

@@ -1,8 +1,11 @@
 //! Gives the nodes of a body their types. Only a site sees one, so it spreads from there.
 
-use super::body::{Body, Need, Node, Operation, Origin};
+use super::body::{Body, Count, Need, Node, Operation, Origin};
 use super::description::{Kind, Sort};
 use super::seen::{Holder, Meeting, Seen, Shape};
+
+/// So many variables of a loop may each hand their value to the next.
+const MOST_ROUNDS: u32 = 4;
 
 pub(super) const BOOL: Kind = Kind::plain(Sort::Bool);
 
@@ -11,6 +14,8 @@ pub(super) const fn wanted<const ROOM: usize>(body: &Body, seen: &[Seen]) -> [Op
     let (nodes, given) = (body.nodes, &given::<ROOM>(body, seen));
     let (mut wanted, mut index) = ([None; ROOM], nodes.len());
     let mut first_output = nodes.len();
+    // What a loop hands on is known to be wanted only once its head has been seen.
+    let (mut goes_round_again, mut rounds) = (false, 1);
     macro_rules! want {
         ($node:expr, $kind:expr) => {
             if matches!(wanted[$node], None | Some(Kind { sort: Sort::Other, .. })) {
@@ -53,11 +58,37 @@ pub(super) const fn wanted<const ROOM: usize>(body: &Body, seen: &[Seen]) -> [Op
             }
             Node::Same(old, needs, _) if are_met(needs, seen) => want!(old, own),
             Node::Recall { read, .. } => want!(read, own),
+            Node::Typed(kind, value) if own.is_some() => want!(value, Some(kind)),
+            Node::Observed(site, value) if own.is_some() => match seen[site].meeting {
+                Meeting::Number | Meeting::Reference => want!(value, Some(seen[site].operands[0])),
+                _ => {}
+            },
+            Node::Length(_, value) => want!(value, own),
+            // An operand that is wanted as no type takes the one that is written or seen.
+            Node::OnIntegers(_, a, b, keeps_type) if own.is_some() => {
+                want!(a, if keeps_type { own } else { Some(Kind::OTHER) });
+                want!(b, Some(Kind::OTHER));
+            }
+            Node::Relate(_, a, b) | Node::Counter(_, Count::Range(a, b, _), _) if own.is_some() => {
+                want!(a, Some(Kind::OTHER));
+                want!(b, Some(Kind::OTHER));
+            }
+            Node::Recast(_, value) | Node::Element(_, value, _) if own.is_some() => {
+                want!(value, Some(Kind::OTHER));
+            }
+            Node::Carried(_, value) | Node::Left(_, value) => want!(value, own),
+            Node::Next(carried, value) => {
+                goes_round_again |= wanted[carried].is_none() && rounds < MOST_ROUNDS;
+                want!(value, wanted[carried]);
+            }
             Node::Merge(_, first, second) => {
                 want!(first, own);
                 want!(second, own);
             }
             _ => {}
+        }
+        if index == 0 && goes_round_again {
+            (index, goes_round_again, rounds) = (nodes.len(), false, rounds + 1);
         }
     }
     wanted
@@ -101,9 +132,11 @@ pub(super) const fn are_met(mut needs: &[Need], seen: &[Seen]) -> bool {
     while let [need, rest @ ..] = needs {
         let is_met = match *need {
             Need::Fields(site) => {
-                matches!(seen[site].meeting, Meeting::Base(_, Shape::Plain | Shape::Elements))
+                matches!(seen[site].meeting, Meeting::Base(_, Shape::Plain | Shape::Elements(_)))
             }
-            Need::Elements(site) => matches!(seen[site].meeting, Meeting::Base(_, Shape::Elements)),
+            Need::Elements(site) => {
+                matches!(seen[site].meeting, Meeting::Base(_, Shape::Elements(_)))
+            }
             Need::Reference(site) => {
                 matches!(seen[site].meeting, Meeting::Base(Holder::Shared | Holder::Exclusive, _))
             }

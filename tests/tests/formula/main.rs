@@ -5,12 +5,15 @@ mod assumptions;
 mod checked;
 mod controllers;
 mod functions;
+mod integers;
 mod language;
+mod loops;
 mod ports;
 mod proofs;
 mod relations;
 mod reports;
 mod structs;
+mod traps;
 
 model_float::declare! {
     struct X: digits = 6, range = -10.0..=10.0;

@@ -157,7 +157,7 @@ impl<'a, 's> Reader<'a, 's> {
     }
 
     /// `left && right`, or else `left || right`.
-    fn both(
+    pub(super) fn both(
         &mut self,
         left: Condition,
         is_and: bool,
@@ -266,7 +266,9 @@ impl<'a, 's> Reader<'a, 's> {
         self.bind(pattern, value, Binder::refutable(Some(arm.key())));
         let takes_all =
             matches!(pattern, Pat::Wild(_)) || (is_name(pattern) && !self.settings.is_checked);
-        let mut condition = self.either(Origin::Choice, vec![value.clone()], text.clone());
+        let tested = if arms.len() > 1 { self.matches(pattern, value.id()) } else { None };
+        let mut condition = tested
+            .unwrap_or_else(|| self.either(Origin::Choice, vec![value.clone()], text.clone()));
         if let Some(guard) = guard {
             // It runs once for each alternative that matches.
             let repeats = pattern.to_token_stream().to_string().contains('|');

@@ -10,7 +10,7 @@ use super::scope::{Local, Meaning};
 use super::store::Want;
 use crate::formula::functions::{self, Takes};
 use crate::formula::graph::{
-    Form, Nature, Need, Node, Operation, Origin, Projection, Text, Traits, Value,
+    Form, Id, Nature, Need, Node, Operation, Origin, Projection, Text, Traits, Value,
 };
 use crate::formula::marks::{Key, Keyed, Passing, Rewriting, Settling};
 use crate::formula::settings::Width;
@@ -156,8 +156,12 @@ impl<'a> Reader<'a, '_> {
             }
             None => {
                 self.settle_for(expression, call, &receiver);
-                call.args.iter().for_each(|argument| drop(self.value(argument, &Want::Passed)));
-                self.own_method(expression, &receiver)
+                let arguments: Vec<_> = call
+                    .args
+                    .iter()
+                    .map(|argument| self.value(argument, &Want::Passed).id())
+                    .collect();
+                self.other_method(expression, call, &receiver, &arguments)
             }
         }
     }
@@ -184,7 +188,8 @@ impl<'a> Reader<'a, '_> {
         if !self.may_be_floats(&operands) {
             self.settle_for(expression, call, &operands[0]);
             self.pass_on(&operands[1..]);
-            return self.own_method(expression, &operands[0]);
+            let arguments: Vec<_> = operands[1..].iter().map(|operand| operand.id).collect();
+            return self.other_method(expression, call, &operands[0], &arguments);
         }
         let passing = match &operands[0].place {
             Some(Place { root: Root::Local(index), path, .. })
@@ -294,6 +299,27 @@ impl<'a> Reader<'a, '_> {
         Value::Node(self.add_as(Node::Get(site, receiver.id), text, Nature::Unknown))
     }
 
+    /// A method that is not the formula's. One of an integer takes a copy of its receiver.
+    fn other_method(
+        &mut self,
+        expression: &'a Expr,
+        call: &'a ExprMethodCall,
+        receiver: &Operand<'a>,
+        arguments: &[Id],
+    ) -> Value {
+        let operators =
+            super::integers::operators_of(call).filter(|_| self.settings.follows_places());
+        let is_integer = operators.is_some() && self.traits(receiver.id).nature == Nature::Integer;
+        let called = if is_integer {
+            self.called(expression)
+        } else {
+            self.own_method(expression, receiver)
+        };
+        let operands = [&[receiver.id], arguments].concat();
+        self.integer_method(operators.unwrap_or_default(), &operands, &Text::Expr(expression))
+            .unwrap_or(called)
+    }
+
     /// The receiver is borrowed once the arguments are there.
     fn own_method(&mut self, expression: &'a Expr, receiver: &Operand<'a>) -> Value {
         if let Some(Place { root: Root::Local(index), path, .. }) = &receiver.place {
@@ -385,6 +411,7 @@ impl<'a> Reader<'a, '_> {
             .collect::<Vec<_>>()
             .into_iter()
             .for_each(|index| self.touch(index));
+        self.may_have_jumped();
     }
 
     /// The names in these tokens may be bound anew, or kept for a macro that is defined there.

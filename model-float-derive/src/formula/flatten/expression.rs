@@ -4,6 +4,7 @@ use quote::ToTokens;
 use syn::{BinOp, Expr, ExprLit, ExprStruct, Lit, UnOp};
 
 use super::Reader;
+use super::carried::Jump;
 use super::place::Root;
 use super::store::{Storing, Want};
 use crate::formula::graph::{FloatLiteral, Form, Nature, Node, Origin, Projection, Text, Value};
@@ -39,11 +40,7 @@ impl<'a> Reader<'a, '_> {
                 None => self.block(&block.block, choice),
             },
             Expr::Unsafe(block) => self.unsafe_block(&block.block, choice),
-            Expr::Loop(endless) => {
-                self.breakable(inner, endless.label.as_ref(), choice, &mut |this| {
-                    drop(this.block(&endless.body, &Want::Any))
-                })
-            }
+            Expr::Loop(endless) => self.endless_loop(inner, endless, choice),
             Expr::Return(exit) => match (&exit.expr, self.is_enclosed) {
                 (Some(value), false) => self.value(value, &Want::Result),
                 (None, false) => self.returning(Text::Expr(inner), None),
@@ -141,7 +138,10 @@ impl<'a> Reader<'a, '_> {
             Expr::While(turns) => self.while_loop(expression, turns),
             Expr::ForLoop(turns) => self.for_loop(expression, turns),
             Expr::Break(exit) => self.breaking(expression, exit),
-            Expr::Continue(_) => self.fail(expression),
+            Expr::Continue(turn) => {
+                self.jump(turn.label.as_ref(), Jump::Continue);
+                self.fail(expression)
+            }
             Expr::Async(block) => {
                 self.enclosed(expression, &mut |this| drop(this.block(&block.block, &Want::Passed)))
             }

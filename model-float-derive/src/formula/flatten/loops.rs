@@ -2,6 +2,7 @@
 //!
 //! It is read once, as a side of a branch that no run comes back from. What it changes is forgotten
 //! first, so that this one reading stands for every turn, and the other side for every way out.
+//! A loop then gives its variables the values that it carries.
 
 use std::collections::BTreeSet;
 
@@ -13,6 +14,8 @@ use syn::{
 
 use super::Reader;
 use super::branch::Condition;
+use super::carried::{Jump, Turns, Variable};
+use super::items::Items;
 use super::pattern::Binder;
 use super::store::Want;
 use crate::formula::graph::{MOST_WORK, Nature, Node, Origin, Text, Value};
@@ -25,8 +28,9 @@ const MOST_TURNS: usize = 4_096;
 
 /// What a `break` can leave.
 pub(super) struct Loop {
-    label: Option<String>,
-    is_block: bool,
+    pub(super) label: Option<String>,
+    pub(super) is_block: bool,
+    pub(super) variables: Vec<Variable>,
     want: Want,
     /// That of a value which a `break` gives.
     nature: Nature,
@@ -70,17 +74,23 @@ impl<'a> Reader<'a, '_> {
     }
 
     /// A loop, or a block with a label. Its value is known by its type alone.
-    pub(super) fn breakable(
+    fn breakable(
         &mut self,
         expression: &'a Expr,
         label: Option<&Label>,
         want: &Want,
-        body: &mut dyn FnMut(&mut Self),
+        read: &mut dyn FnMut(&mut Self),
     ) -> Value {
         let (label, is_block) =
             (label.map(|label| label.name.to_string()), matches!(expression, Expr::Block(_)));
-        self.loops.push(Loop { label, is_block, want: want.clone(), nature: Nature::Unknown });
-        self.any_number_of_times(expression, body);
+        self.loops.push(Loop {
+            label,
+            is_block,
+            want: want.clone(),
+            nature: Nature::Unknown,
+            variables: Vec::new(),
+        });
+        read(self);
         let nature = self.loops.pop().map_or(Nature::Unknown, |left| left.nature);
         let never_ends =
             matches!(expression, Expr::Loop(endless) if !may_jump(endless.body.to_token_stream()));
@@ -99,8 +109,23 @@ impl<'a> Reader<'a, '_> {
         want: &Want,
     ) -> Value {
         self.breakable(expression, Some(label), want, &mut |this| {
-            let value = this.block(block, want);
-            this.leave_with(this.loops.len() - 1, &value);
+            this.any_number_of_times(expression, &mut |this| {
+                let value = this.block(block, want);
+                this.leave_with(this.loops.len() - 1, &value);
+            });
+        })
+    }
+
+    pub(super) fn endless_loop(
+        &mut self,
+        expression: &'a Expr,
+        turns: &'a syn::ExprLoop,
+        want: &Want,
+    ) -> Value {
+        self.breakable(expression, turns.label.as_ref(), want, &mut |this| {
+            this.carrying(expression, &Turns::Jumping(false), &mut |this, _| {
+                this.block(&turns.body, &Want::Any);
+            });
         })
     }
 
@@ -115,6 +140,7 @@ impl<'a> Reader<'a, '_> {
             let value = self.value(value, &want);
             left.inspect(|left| self.leave_with(*left, &value));
         }
+        self.jump(exit.label.as_ref(), Jump::Break);
         self.fail(expression)
     }
 
@@ -125,18 +151,32 @@ impl<'a> Reader<'a, '_> {
     }
 
     pub(super) fn while_loop(&mut self, expression: &'a Expr, turns: &'a ExprWhile) -> Value {
+        let jumps =
+            may_jump(turns.cond.to_token_stream()) || may_jump(turns.body.to_token_stream());
+        let mut body = |this: &mut Self| this.block(&turns.body, &Want::Any);
         self.breakable(expression, turns.label.as_ref(), &Want::Any, &mut |this| {
-            let condition = this.condition(&turns.cond, Some(turns.body.key()));
-            let mut body = |this: &mut Self| this.block(&turns.body, &Want::Any);
-            this.branch(condition, Text::Expr(&turns.cond), &mut body, &mut |this| {
-                this.other(Vec::new(), expression)
+            if !jumps {
+                return this.carrying(
+                    expression,
+                    &Turns::While(&turns.cond, &turns.body),
+                    &mut |this, _| drop(body(this)),
+                );
+            }
+            this.carrying(expression, &Turns::Jumping(false), &mut |this, _| {
+                let (depth, condition) =
+                    (this.scope.len(), this.condition(&turns.cond, Some(turns.body.key())));
+                this.branch(condition, Text::Expr(&turns.cond), &mut body, &mut |this| {
+                    this.jump(None, Jump::Break);
+                    this.fail(expression)
+                });
+                this.scope.truncate(depth);
             });
         });
         self.other(Vec::new(), expression)
     }
 
     pub(super) fn for_loop(&mut self, expression: &'a Expr, turns: &'a ExprForLoop) -> Value {
-        let (items, counts) = self.items(&turns.expr);
+        let (items, counts, range) = self.items(&turns.expr);
         let turn = |this: &mut Self, item: &Value| {
             let depth = this.scope.len();
             this.bind(&turns.pat, item, Binder::irrefutable(Some(turns.body.key())));
@@ -154,14 +194,26 @@ impl<'a> Reader<'a, '_> {
                 } else {
                     Nature::Unknown
                 };
+                let known = range.or_else(|| self.elements_of(&turns.expr)).filter(|_| !is_rolled);
+                let decision = if may_jump(turns.body.to_token_stream()) {
+                    Turns::Jumping(true)
+                } else {
+                    Turns::Counted(known.as_ref().map(Items::counts).unwrap_or_default())
+                };
+                let text = Text::Tokens(&turns.pat);
                 self.breakable(expression, turns.label.as_ref(), &Want::Any, &mut |this| {
-                    let item = this.unknown(
-                        Origin::Input,
-                        vec![items.clone()],
-                        Text::Tokens(&turns.pat),
-                        nature,
-                    );
-                    turn(this, &item);
+                    this.carrying(expression, &decision, &mut |this, enter| {
+                        let item = match &known {
+                            Some(known) => this.item(known, enter, &items, &text),
+                            None => this.unknown(
+                                Origin::Input,
+                                vec![items.clone()],
+                                text.clone(),
+                                nature,
+                            ),
+                        };
+                        turn(this, &item);
+                    });
                 });
             }
         }
@@ -169,15 +221,19 @@ impl<'a> Reader<'a, '_> {
     }
 
     /// What a `for` goes through, and the integers in it if the syntax shows them.
-    fn items(&mut self, expression: &'a Expr) -> (Value, Option<Vec<i128>>) {
+    fn items(&mut self, expression: &'a Expr) -> (Value, Option<Vec<i128>>, Option<Items>) {
         match bare(expression) {
             Expr::MethodCall(call)
                 if call.method == "rev"
                     && call.args.is_empty()
                     && matches!(bare(&call.receiver), Expr::Range(_)) =>
             {
-                let (items, counts) = self.items(&call.receiver);
-                (items, counts.map(|counts| counts.into_iter().rev().collect()))
+                let (items, counts, range) = self.items(&call.receiver);
+                (
+                    items,
+                    counts.map(|counts| counts.into_iter().rev().collect()),
+                    range.and_then(Items::reversed),
+                )
             }
             Expr::Range(range) => {
                 let bounds: Vec<_> = range
@@ -204,9 +260,10 @@ impl<'a> Reader<'a, '_> {
                     }
                     _ => None,
                 };
-                (self.other(bounds, expression), counts)
+                let range = self.integers_of(range, &bounds);
+                (self.other(bounds, expression), counts, range)
             }
-            _ => (self.scrutinee(expression, &[]), None),
+            _ => (self.scrutinee(expression, &[]), None, None),
         }
     }
 

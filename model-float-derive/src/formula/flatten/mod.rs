@@ -5,7 +5,10 @@
 
 mod branch;
 mod call;
+mod carried;
 mod expression;
+mod integers;
+mod items;
 mod loops;
 mod operator;
 mod parts;
@@ -185,6 +188,7 @@ impl<'a, 's> Reader<'a, 's> {
         self.looks.push(match &node {
             Node::Same(old, ..)
             | Node::Recall { read: old, .. }
+            | Node::Typed(_, old)
             | Node::Loosen(_, old)
             | Node::Get(_, old)
             | Node::Compute { earlier: Some(old), .. }
@@ -289,6 +293,7 @@ impl<'a, 's> Reader<'a, 's> {
     fn question(&mut self, host: Key, question: Question, text: Text<'a>) -> SiteId {
         let purpose = match &question {
             Question::Base(tokens) => format!("base {}", spelt(tokens)),
+            Question::Table(tokens) => format!("table {}", spelt(tokens)),
             Question::Constant { tokens, .. } => format!("constant {}", spelt(tokens)),
         };
         let site = self.plain_site(host, &purpose, text);

@@ -209,7 +209,9 @@ impl<'a> Reader<'a, '_> {
         };
         self.leave_uncovered(text.clone());
         let sources = self.pass_on(operands);
-        self.unknown(Origin::Input, sources, text, nature)
+        let followed = operator
+            .and_then(|operator| self.on_integers(operator, operands, text.clone(), nature));
+        followed.unwrap_or_else(|| self.unknown(Origin::Input, sources, text, nature))
     }
 
     pub(super) fn negation(&mut self, expression: &'a Expr, operand: &'a Expr) -> Value {
@@ -298,6 +300,13 @@ impl<'a> Reader<'a, '_> {
         if !self.may_be_floats(operands)
             || (matches!(relation, "Eq" | "Ne") && operands.iter().any(is_variant))
         {
+            if !operands.iter().any(is_variant) {
+                if let Some(truth) =
+                    self.relation(relation, operands[0].id, operands[1].id, text.clone())
+                {
+                    return Value::Node(truth);
+                }
+            }
             let sources = operands.iter().map(|operand| Value::Node(operand.id)).collect();
             return self.unknown(Origin::Input, sources, text, Nature::Truth);
         }
@@ -312,7 +321,9 @@ impl<'a> Reader<'a, '_> {
         };
         let (site, operands) = self.operating(expression, operands, None);
         self.mark(expression).operation = Some(Rewriting::Compare(site, passing));
-        Value::Node(self.compute(site, Operation::Relation(relation), operands, None, text))
+        let integer =
+            operands.first().copied().filter(|_| self.are_integers(operands[0], operands[1]));
+        Value::Node(self.compute(site, Operation::Relation(relation), operands, integer, text))
     }
 
     /// `+=` and its kin. As for primitives in Rust, the right side comes first.
@@ -357,12 +368,9 @@ impl<'a> Reader<'a, '_> {
             None => {
                 let sources = self.pass_on(&operands);
                 self.leave_uncovered(Text::Expr(expression));
-                self.unknown(
-                    Origin::Input,
-                    sources,
-                    Text::Expr(expression),
-                    self.traits(operands[0].id).nature,
-                )
+                let (text, nature) = (Text::Expr(expression), self.traits(operands[0].id).nature);
+                let followed = self.on_integers(binary.op, &operands, text.clone(), nature);
+                followed.unwrap_or_else(|| self.unknown(Origin::Input, sources, text, nature))
             }
         };
         operands[0].place.as_ref().inspect(|place| self.write(place, &value));
@@ -397,7 +405,17 @@ impl<'a> Reader<'a, '_> {
             if nature == Nature::Unknown {
                 self.leave_uncovered(Text::Expr(expression));
             }
+            let from = operand.id;
             let sources = self.pass_on(&[operand]);
+            if let Some(name) =
+                super::integers::integer_type(target).filter(|_| self.settings.follows_places())
+            {
+                return Value::Node(self.add_as(
+                    Node::Recast(name, from),
+                    Text::Expr(expression),
+                    nature,
+                ));
+            }
             return self.unknown(Origin::Input, sources, Text::Expr(expression), nature);
         }
         self.convert_number(

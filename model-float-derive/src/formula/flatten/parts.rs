@@ -50,7 +50,20 @@ impl<'a> Reader<'a, '_> {
             return *id;
         }
         let (text, is_lent) = (self.text(base), self.traits(base).is_lent);
+        let table = if let Projection::At(index) = projection {
+            self.table(base).zip(Some(*index))
+        } else {
+            None
+        };
         let id = match self.node(base).clone() {
+            Node::Constant(_) if table.is_some() => {
+                let (site, index) = table.expect("it was tested");
+                let is_primitive = self.traits(index).nature == Nature::Integer;
+                self.add_as(Node::Element(site, index, is_primitive), text, Nature::Unknown)
+            }
+            Node::Carried(..) | Node::Left(..) => {
+                self.unknown(Origin::Forgotten, Vec::new(), text, Nature::Unknown).id()
+            }
             Node::Same(old, needs, is_touched) => {
                 let old = self.project_node(old, projection);
                 self.add(

@@ -261,11 +261,17 @@ impl<'a> Reader<'a, '_> {
                 } else {
                     Nature::Integer
                 };
-                Value::Node(self.add(
-                    Node::Same(value.id(), Vec::new(), false),
-                    text,
-                    Traits { nature, ..traits },
-                ))
+                let is_known = matches!(
+                    self.node(self.plain(value.id())),
+                    Node::Integer(..) | Node::Constant(_)
+                );
+                let node = match super::integers::integer_type(ty)
+                    .filter(|_| !is_known && self.settings.follows_places())
+                {
+                    Some(name) => Node::Typed(name, value.id()),
+                    None => Node::Same(value.id(), Vec::new(), false),
+                };
+                Value::Node(self.add(node, text, Traits { nature, ..traits }))
             }
             // A coercion may have called `Deref`.
             Some((Written::Other, _)) => {

@@ -140,6 +140,34 @@ impl<'a> Reader<'a, '_> {
         (own, shared)
     }
 
+    /// A part of a local, where the source names none.
+    pub(super) fn local_place(
+        index: usize,
+        path: &[Projection],
+        expression: &'a Expr,
+    ) -> Place<'a> {
+        Place { root: Root::Local(index), path: path.to_vec(), index_needs: Vec::new(), expression }
+    }
+
+    /// What a read of that would give.
+    pub(super) fn read_local(&mut self, index: usize, path: &[Projection]) -> Value {
+        let whole = self.scope[index].value.clone();
+        let value = path.iter().fold(whole, |value, projection| self.project(&value, projection));
+        if path.is_empty() {
+            return value;
+        }
+        let ((needs, shared), text) = (self.needs(index, path), self.text(value.id()));
+        self.read_through(&Value::Node(value.id()), &needs, &shared, true, &text)
+    }
+
+    /// The site that tells whether a part of a local is an array, and how long.
+    pub(super) fn site_of_elements(&mut self, index: usize, path: &[Projection]) -> Option<SiteId> {
+        match self.needs(index, &[path, &[Projection::Element(0)]].concat()).0.pop() {
+            Some(Need::Elements(site)) => Some(site),
+            _ => None,
+        }
+    }
+
     pub(super) fn read(&mut self, place: &Place<'a>) -> Value {
         let mut value = match &place.root {
             Root::Local(index) => self.scope[*index].value.clone(),

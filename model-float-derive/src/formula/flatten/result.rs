@@ -130,7 +130,17 @@ impl<'a> Reader<'a, '_> {
     }
 
     fn is_stored(&self, id: Id) -> bool {
-        !matches!(self.node(self.looks[id]), Node::Unknown(..))
+        !matches!(
+            self.node(self.looks[id]),
+            Node::Unknown(..)
+                | Node::OnIntegers(..)
+                | Node::Relate(..)
+                | Node::Recast(..)
+                | Node::Element(..)
+                | Node::Counter(..)
+                | Node::Carried(..)
+                | Node::Left(..)
+        )
     }
 }
 

@@ -9,9 +9,9 @@ use syn::{Expr, ExprPath, Ident};
 
 use super::{Reader, spelt};
 use crate::formula::graph::{Id, Nature, Node, Origin, Question, Text, Value};
-use crate::formula::marks::Key;
+use crate::formula::marks::{Key, SiteId};
 use crate::formula::source::context;
-use crate::formula::syntax::{is_lower_case, is_upper_case};
+use crate::formula::syntax::{any_word, is_lower_case, is_place, is_upper_case};
 
 #[derive(Clone)]
 pub(super) struct Binding {
@@ -157,6 +157,22 @@ impl<'a> Reader<'a, '_> {
         let id = self.add_as(Node::Constant(site), text, Nature::Unknown);
         self.constants.insert(key, id);
         id
+    }
+
+    /// The site that holds the elements of a constant, if it has any.
+    pub(super) fn table(&mut self, id: Id) -> Option<SiteId> {
+        let Node::Constant(site) = *self.node(self.plain(id)) else { return None };
+        let (host, Question::Constant { tokens, .. }) = self.graph.sites[site].question.clone()?
+        else {
+            return None;
+        };
+        // Unless the proof is late, an item of its own reads them, where `Self` is another type.
+        let is_in_reach =
+            self.settings.is_proved_late || !any_word(tokens.clone(), &|word| word == "Self");
+        let is_named =
+            syn::parse2::<Expr>(tokens.clone()).is_ok_and(|constant| is_place(&constant));
+        (is_in_reach && is_named && self.settings.follows_places())
+            .then(|| self.question(host, Question::Table(tokens), self.text(id)))
     }
 
     /// Notes that a value is taken for a number, and tells whether it is a constant.

@@ -18,6 +18,7 @@ mod probe;
 mod site;
 mod slot;
 mod store;
+mod table;
 mod width;
 
 pub use exit::{Defers, Exit, Panics, Returns};
@@ -27,6 +28,7 @@ pub use probe::{Constant, Get, Never, after, conjure, probe, sites_of, type_of};
 pub use site::At;
 pub use slot::Slot;
 pub use store::{Target, land, observed};
+pub use table::{Table, Values};
 pub use width::{
     Abstains, Arithmetic, Fixed, One, Own, Silent, Votes, Width, literal, native_of, on,
 };

@@ -2,11 +2,12 @@
 
 use core::marker::PhantomData;
 use core::mem::ManuallyDrop;
+use core::num::NonZero;
 use core::ops::Deref;
 
-use super::number::{Number, Tag};
+use super::number::{Number, Tag, Whole};
 use super::site::At;
-use super::slot::{Base, Passing, Valued};
+use super::slot::{Base, NeverZero, Passing, Valued};
 use crate::ModelFloat;
 
 /// One of a ladder of types that dereference to the next. Method lookup takes the first on which the
@@ -93,10 +94,13 @@ impl<T: ?Sized> Rung<4, T> {
     }
 }
 
-pub trait Elements {}
+impl<T, const N: usize, const HOLDER: usize> Rung<2, Held<[T; N], HOLDER>> {
+    pub fn __base<B, const K: usize, M, A, Q>(self, _: &At<B, K, M, A, Q, Base<HOLDER, 0, N>>) {}
+}
 
-impl<T> Elements for [T] {}
-impl<T, const N: usize> Elements for [T; N] {}
+impl<T, const HOLDER: usize> Rung<2, Held<[T], HOLDER>> {
+    pub fn __base<B, const K: usize, M, A, Q>(self, _: &At<B, K, M, A, Q, Base<HOLDER, 0>>) {}
+}
 
 macro_rules! shapes {
     ($($rung:literal $($bound:ident)? => $shape:literal,)*) => {$(
@@ -107,7 +111,7 @@ macro_rules! shapes {
 }
 
 shapes! {
-    2 Elements => 0,
+
     3 Deref => 1,
     4 => 2,
 }
@@ -125,6 +129,17 @@ impl<T: Number<H>, H: Tag> Rung<2, (*const T, H)> {
     #[inline(always)]
     pub fn __observe<B, const K: usize, M, A, Q>(self, _: &At<B, K, M, A, Q, Passing<H>>) {}
 }
+
+macro_rules! never_zero {
+    ($($integer:ident)*) => {$(
+        impl Rung<2, (*const NonZero<$integer>, ())> {
+            #[inline(always)]
+            pub fn __observe<B, const K: usize, M, A, Q>(self, _: &At<B, K, M, A, Q, NeverZero<Whole<$integer>>>) {}
+        }
+    )*};
+}
+
+never_zero!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
 impl<T: ?Sized> Rung<3, (*const T, ())> {
     #[inline(always)]
@@ -181,13 +196,13 @@ impl<K, T> Constant<K, T> {
 
 impl Constant<(), ()> {
     /// The slot of a constant.
-    pub const fn slot<const BITS: u64>() -> Valued<BITS> {
+    pub const fn slot<const BITS: u128>() -> Valued<BITS> {
         Valued
     }
 
-    /// The bits of the nearest `f64`.
-    pub const fn bits(value: f64) -> u64 {
-        value.to_bits()
+    /// The bits of the nearest `f64`, and above them whether it is an integer.
+    pub const fn bits(value: f64, is_integer: bool) -> u128 {
+        (is_integer as u128) << 64 | value.to_bits() as u128
     }
 }
 
@@ -212,7 +227,19 @@ macro_rules! lifts {
 
 lifts!(f32, f64, i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize, bool as u8);
 
+impl<K: super::number::Known, T> Constant<K, T> {
+    /// Whether it is a primitive integer.
+    pub const fn __is_integer(&self) -> bool {
+        matches!(K::KIND.sort, crate::formula::description::Sort::Integer(_))
+    }
+}
+
 impl<T> Constant<Other, T> {
+    /// It is no number at all.
+    pub const fn __is_integer(&self) -> bool {
+        false
+    }
+
     /// NaN, which stands for no value.
     pub const fn __lift(&self) -> Lifted {
         Lifted(f64::NAN)

@@ -25,7 +25,7 @@ impl<B, const K: usize, M, A, Q, S> At<B, K, M, A, Q, S> {
     }
 }
 
-impl<B, const K: usize, M, A, Q, const BITS: u64> At<B, K, M, A, Q, Valued<BITS>> {
+impl<B, const K: usize, M, A, Q, const BITS: u128> At<B, K, M, A, Q, Valued<BITS>> {
     /// Gives the site the constant that is the length of this array.
     #[inline(always)]
     pub fn __holds(&self, _: Valued<BITS>) {}

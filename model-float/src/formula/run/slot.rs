@@ -64,19 +64,31 @@ impl<H: Tag> Slot for Passing<H> {
 }
 
 /// The value that a place is taken from. The constants count the variants of `Holder` and `Shape`.
-pub struct Base<const HOLDER: usize, const SHAPE: usize>;
+pub struct Base<const HOLDER: usize, const SHAPE: usize, const LENGTH: usize = { usize::MAX }>;
 
-impl<const HOLDER: usize, const SHAPE: usize> Slot for Base<HOLDER, SHAPE> {
+impl<const HOLDER: usize, const SHAPE: usize, const LENGTH: usize> Slot
+    for Base<HOLDER, SHAPE, LENGTH>
+{
     const SEEN: Seen = Seen::of(Meeting::Base(
         [Holder::Owned, Holder::Shared, Holder::Exclusive][HOLDER],
-        [Shape::Elements, Shape::Overloaded, Shape::Plain][SHAPE],
+        [Shape::Elements(LENGTH), Shape::Overloaded, Shape::Plain][SHAPE],
     ));
 }
 
-/// A constant, by the bits of the nearest `f64`.
-pub struct Valued<const BITS: u64>;
+/// An integer with the tag `H` that is never zero.
+pub struct NeverZero<H>(PhantomData<H>);
 
-impl<const BITS: u64> Slot for Valued<BITS> {
+impl<H: Tag> Slot for NeverZero<H> {
+    const SEEN: Seen = Seen {
+        target: Kind { bounds: Some([f64::NEG_INFINITY, f64::INFINITY, 1.0]), ..H::KIND },
+        ..Seen::of(Meeting::Nothing)
+    };
+}
+
+/// A constant, by what `Constant::bits` gives.
+pub struct Valued<const BITS: u128>;
+
+impl<const BITS: u128> Slot for Valued<BITS> {
     const SEEN: Seen = Seen::constant(BITS);
 }
 
