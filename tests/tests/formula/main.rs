@@ -6,7 +6,9 @@ mod checked;
 mod controllers;
 mod forgetting;
 mod functions;
+mod integers;
 mod language;
+mod loops;
 mod panicking;
 mod ports;
 mod proofs;
@@ -14,6 +16,7 @@ mod relations;
 mod reports;
 mod rust;
 mod structs;
+mod traps;
 
 model_float::declare! {
     struct X: digits = 6, range = -10.0..=10.0;

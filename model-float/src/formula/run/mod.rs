@@ -18,6 +18,7 @@ mod probe;
 mod site;
 mod slot;
 mod store;
+mod table;
 mod trail;
 mod width;
 
@@ -28,6 +29,7 @@ pub use probe::{Constant, Get, Never, after, conjure, probe, sites_of};
 pub use site::At;
 pub use slot::Slot;
 pub use store::{Target, land, observed};
+pub use table::{Table, Values};
 pub(super) use trail::MOST_NOTES;
 pub use trail::Trail;
 pub use width::{
