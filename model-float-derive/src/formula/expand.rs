@@ -150,8 +150,8 @@ impl Expansion<'_> {
             struct __Sites<__A #(, #parameters)*>(#(#types,)* __formula::Width<__A>);
             impl<__A: __formula::Arithmetic #(, #parameters: __formula::Slot)*> __Sites<__A #(, #parameters)*> {
                 const TYPES: ::core::marker::PhantomData<Self> = ::core::marker::PhantomData;
-                const fn seen(_: ::core::marker::PhantomData<Self>) -> [__formula::Seen; #count] {
-                    [#(<#slots as __formula::Slot>::SEEN),*]
+                const fn seen(_: ::core::marker::PhantomData<Self>) -> [&'static __formula::Seen; #count] {
+                    [#(&<#slots as __formula::Slot>::SEEN),*]
                 }
                 const fn options(_: ::core::marker::PhantomData<Self>, __seen: &[__formula::Seen; #count]) -> __formula::Options {
                     #unused

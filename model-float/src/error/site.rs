@@ -108,6 +108,14 @@ impl Site {
         Self { detail: Detail::Integer(Some(integer.text)), ..self }
     }
 
+    /// The same site, where a `Validity` error is about what a proof assumed. The words take the
+    /// place of an integer's bounds, so that they add no code to the printing of other errors.
+    pub(crate) const fn with_assumption(self) -> Self {
+        const TEXT: &IntegerText =
+            &IntegerText::new("operand", 0, " is not what the proof took it to be");
+        Self { detail: Detail::Integer(Some(TEXT)), ..self }
+    }
+
     #[inline(always)]
     pub(crate) const fn has_format(&self, format: Format) -> bool {
         self.subject.format as u8 == format as u8

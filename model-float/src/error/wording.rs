@@ -42,9 +42,6 @@ impl ConstraintError {
             [check.name(), " check failed in ", site.subject.name, " ", action, ": ", "", "", ""];
         pieces[NUMBERS_AT] = match (check, *detail) {
             (Check::Domain, Detail::Domain(reason)) => reason,
-            (Check::Validity, Detail::Domain(reason)) if matches!(site.place, Place::Step(_)) => {
-                reason
-            }
             _ => self.describe(numbers),
         };
         if let Place::Step(step) = site.place {

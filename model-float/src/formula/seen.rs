@@ -65,11 +65,15 @@ impl Seen {
         Self::of(if bits >> 64 == 1 { Meeting::Integer(value) } else { Meeting::Constant(value) })
     }
 
-    /// `seen`, with the constants that generic code cannot put into types.
+    /// What the slots tell, with the constants that generic code cannot put into types.
     pub const fn with_constants<const SITES: usize>(
-        mut seen: [Self; SITES],
+        slots: [&Self; SITES],
         mut constants: &[(usize, Self)],
     ) -> [Self; SITES] {
+        let (mut seen, mut site) = ([Self::of(Meeting::Nothing); SITES], 0);
+        while site < SITES {
+            (seen[site], site) = (*slots[site], site + 1);
+        }
         while let [(site, constant), rest @ ..] = constants {
             (seen[*site], constants) = (*constant, rest);
         }

@@ -39,9 +39,7 @@ fn guard<W: Wording, const PART: usize, H: Tag>(
         );
     }
     if !bounds.hold(value) {
-        let site = const {
-            &place::<W, PART, H, Bare<f64>>().with_domain("it is not what the proof took it to be")
-        };
+        let site = const { &place::<W, PART, H, Bare<f64>>().with_assumption() };
         return Err(site.error(Check::Validity, Some(value)));
     }
     Ok(())
