@@ -325,10 +325,10 @@ impl Describer<'_, '_> {
                 let relation = format_ident!("{relation}");
                 ("Relate", vec![quote!(__formula::Relation::#relation), self.id(a), self.id(b)])
             }
-            Node::Enter(ref counts) => {
-                self.has_counts |= !counts.is_empty();
+            Node::Enter(ref counts, may_jump) => {
+                self.has_counts |= !counts.is_empty() && !may_jump;
                 let counts = counts.iter().map(|count| self.count(*count));
-                ("Enter", vec![quote!(&[#(#counts),*])])
+                ("Enter", vec![quote!(&[#(#counts),*]), quote!(#may_jump)])
             }
             Node::Counter(enter, count, flag) => {
                 ("Counter", vec![self.id(enter), self.count(count), quote!(#flag)])
@@ -356,6 +356,7 @@ impl Describer<'_, '_> {
                 let (first, last) = (self.at(first), self.at(last));
                 quote!(__formula::Count::Range(#first, #last, #is_closed))
             }
+            Count::Unknown => quote!(__formula::Count::Unknown),
             Count::Length(site) => {
                 let site = self.site(site);
                 quote!(__formula::Count::Length(#site))

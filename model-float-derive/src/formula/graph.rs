@@ -83,7 +83,7 @@ pub(super) enum Node {
     Recast(&'static str, Id),
     Length(SiteId, Id),
     Element(SiteId, Id, bool),
-    Enter(Vec<Count>),
+    Enter(Vec<Count>, bool),
     Loop(Id),
     Carried(Id, Id),
     GoesOn(Id),
@@ -106,6 +106,7 @@ pub(super) enum Node {
 #[derive(Clone, Copy)]
 pub(super) enum Count {
     Range(Id, Id, bool),
+    Unknown,
     Length(SiteId),
 }
 

@@ -44,7 +44,7 @@ pub(super) fn order(graph: &Graph, tracks_errors: bool) -> Order {
     let mut starts = vec![0];
     for id in (0..nodes.len()).filter(|id| is_live[*id]) {
         match nodes[id] {
-            Node::Enter(_) => starts.push(2 * id + 2),
+            Node::Enter(..) => starts.push(2 * id + 2),
             Node::Leave(_) => drop(starts.pop()),
             _ => {}
         }
@@ -136,7 +136,7 @@ fn inputs(node: &Node, tracks_errors: bool) -> Vec<Id> {
         | Node::Carried(a, b)
         | Node::Left(a, b)
         | Node::Next(a, b) => vec![*a, *b],
-        Node::Enter(counts) => counts.iter().flat_map(|count| count.ends()).collect(),
+        Node::Enter(counts, _) => counts.iter().flat_map(|count| count.ends()).collect(),
         Node::Counter(enter, count, _) => [vec![*enter], count.ends()].concat(),
         Node::Return(values) => values.iter().flatten().copied().collect(),
         _ => Vec::new(),

@@ -131,8 +131,9 @@ pub enum Node {
     Length(usize, usize),
     /// An element of the constant at a site, and whether the index is sure to be an integer.
     Element(usize, usize, bool),
-    /// Opens all that a loop computes anew at each turn. It makes the least of these numbers of turns.
-    Enter(&'static [Count]),
+    /// Opens all that a loop computes anew at each turn. It makes the least of these numbers of turns,
+    /// unless the flag tells that it may jump.
+    Enter(&'static [Count], bool),
     /// As `Step::Loop`. This and those that follow start with their `Enter`.
     Loop(usize),
     /// As `Step::Carried`.
@@ -170,6 +171,8 @@ pub enum Node {
 pub enum Count {
     /// Those from one node to another, and whether that is among them.
     Range(usize, usize, bool),
+    /// Those of an iterator of which nothing is known.
+    Unknown,
     /// The indices of the array at a site.
     Length(usize),
 }

@@ -73,6 +73,14 @@ impl<const ROOM: usize> Resolved<'_, ROOM> {
         self.on_integers(index, operator, a, b)
     }
 
+    /// That of an array is known. `otherwise` is that of anything else.
+    pub(super) const fn length(&mut self, site: usize, otherwise: usize) -> Value {
+        match self.length_at(site) {
+            Some(length) => self.leaf(Step::Whole(length as f64), Kind::of::<usize>().sort),
+            None => self.values[otherwise],
+        }
+    }
+
     /// An `as` from one integer to another.
     pub(super) const fn recast(&mut self, index: usize, kind: Kind, from: usize) -> Value {
         let Value { step, sort: Sort::Integer(_) } = self.values[from] else {
@@ -136,7 +144,7 @@ impl<const ROOM: usize> Resolved<'_, ROOM> {
         self.known_within(node, MOST_DEPTH, i8::MAX as i64)
     }
 
-    /// No operator may give more than `greatest`, past which its type may have wrapped.
+    /// No operator may give more than its operands and `greatest`, past which its type may have wrapped.
     const fn known_within(&self, node: usize, depth: u32, greatest: i64) -> Option<i64> {
         let value = match self.request.body.nodes[self.origin(node)].0 {
             Node::Integer(value) if value.unsigned_abs() <= GREATEST_KNOWN as u128 => value as i64,
@@ -159,7 +167,7 @@ impl<const ROOM: usize> Resolved<'_, ROOM> {
                     IntegerOperator::rem => some!(a.checked_rem(b)),
                     _ => return None,
                 };
-                if result < 0 || result > greatest {
+                if result < 0 || (result > greatest && result > a && result > b) {
                     return None;
                 }
                 result
@@ -181,6 +189,11 @@ impl<const ROOM: usize> Resolved<'_, ROOM> {
         let (Meeting::Table(values), Some(_)) = (meeting, kind.sort.format()) else {
             return self.derived(index, &[at]);
         };
+        let nodes = self.request.body.nodes;
+        if matches!(nodes[at].0, Node::Counter(enter, ..) if matches!(nodes[enter].0, Node::Enter(counts, _) if !self.is_of_core(counts)))
+        {
+            return self.derived(index, &[at]);
+        }
         match self.known_within(at, MOST_DEPTH, u16::MAX as i64) {
             Some(at @ 0..) if (at as usize) < values.len() && !values[at as usize].is_nan() => {
                 return self.input(kind.with_value(values[at as usize]));

@@ -175,7 +175,7 @@ impl<'a, const ROOM: usize> Resolved<'a, ROOM> {
             self.text = nodes[index].1;
             self.visits += 1;
             self.values[index] = match nodes[index].0 {
-                Node::Enter(_)
+                Node::Enter(..)
                 | Node::Loop(_)
                 | Node::Next(..)
                 | Node::EndTurn(_)
@@ -190,9 +190,8 @@ impl<'a, const ROOM: usize> Resolved<'a, ROOM> {
                 Node::Else(branch) | Node::End(branch) if self.always_goes_on(branch) => {
                     self.values[index]
                 }
-                Node::Typed(_, value) | Node::Observed(_, value) | Node::Length(_, value) => {
-                    self.values[value]
-                }
+                Node::Typed(_, value) | Node::Observed(_, value) => self.values[value],
+                Node::Length(site, value) => self.length(site, value),
                 Node::OnIntegers(operator, a, b, _) => self.on_integers(index, operator, a, b),
                 Node::Relate(relation, a, b) => self.relation(index, relation, a, b),
                 Node::Recast(kind, value) => self.recast(index, kind, value),
@@ -329,7 +328,13 @@ _ => self.input(kind.of_call()),
         self.input(Kind::OTHER)
     }
 
-    const fn merge(&mut self, index: usize, branch: usize, first: usize, second: usize) -> Value {
+    pub(super) const fn merge(
+        &mut self,
+        index: usize,
+        branch: usize,
+        first: usize,
+        second: usize,
+    ) -> Value {
         let (first, second, kind) = (self.values[first], self.values[second], self.kind(index));
         if first.step == second.step {
             return first;

@@ -3,7 +3,7 @@
 use super::body::{Count, Node};
 use super::description::{Kind, Sort, Step};
 use super::resolve::{Resolved, Value};
-use super::seen::Meeting;
+use super::seen::{Meeting, Shape};
 use super::typing::BOOL;
 
 /// The steps and the nodes that loops may come to, turn by turn. The attribute makes room for them.
@@ -16,22 +16,25 @@ pub(super) struct Progress {
     turn: usize,
     /// Zero for a loop that is not followed turn by turn.
     count: usize,
+    /// Whether it may end sooner, as when a table is zipped with a slice.
+    may_end_sooner: bool,
     /// How far the steps, the leaves and the returned values had come before it, and the visits.
     before: [usize; 4],
 }
 
 impl Progress {
-    pub(super) const NONE: Self = Self { turn: 0, count: 0, before: [0; 4] };
+    pub(super) const NONE: Self = Self { turn: 0, count: 0, may_end_sooner: false, before: [0; 4] };
 }
 
 impl<const ROOM: usize> Resolved<'_, ROOM> {
     /// Takes a node that gives a loop its shape, and tells which node follows.
     pub(super) const fn turn_at(&mut self, index: usize) -> usize {
         match self.request.body.nodes[index].0 {
-            Node::Enter(counts) => {
+            Node::Enter(counts, may_jump) => {
                 let before = [self.length, self.leaves, self.returned_length, self.visits];
-                let count = self.least_of(counts);
-                self.progress[index] = Progress { turn: 0, count, before };
+                let (count, may_end_sooner) =
+                    if may_jump { (0, true) } else { self.least_of(counts) };
+                self.progress[index] = Progress { turn: 0, count, may_end_sooner, before };
                 self.open_loops += (count == 0) as usize;
             }
             Node::Loop(enter) if !self.is_unrolled(enter) => {
@@ -52,17 +55,37 @@ impl<const ROOM: usize> Resolved<'_, ROOM> {
         self.progress[enter].count > 0
     }
 
+    const fn makes_every_turn(&self, enter: usize) -> bool {
+        self.is_unrolled(enter) && !self.progress[enter].may_end_sooner
+    }
+
+    /// After a turn that may be left out, each variable has its new value or its old one.
+    const fn merge_turn(&mut self, enter: usize, leave: usize) {
+        let nodes = self.request.body.nodes;
+        let (Node::End(branch), mut index) = (nodes[leave - 1].0, enter) else { unreachable!() };
+        while index < leave {
+            if matches!(nodes[index].0, Node::Carried(own, _) if own == enter) {
+                let next = self.progress[index].turn;
+                self.values[next] = self.merge(index, branch, next, index);
+            }
+            index += 1;
+        }
+    }
+
     /// Whether an `If` asks for another turn of a loop that is followed turn by turn.
     pub(super) const fn always_goes_on(&self, branch: usize) -> bool {
         let nodes = self.request.body.nodes;
         matches!(nodes[branch].0, Node::If(condition)
-            if matches!(nodes[condition].0, Node::GoesOn(enter) if self.is_unrolled(enter)))
+            if matches!(nodes[condition].0, Node::GoesOn(enter) if self.makes_every_turn(enter)))
     }
 
     /// Goes back for the next turn. If all turns would be too many, it starts again with an invariant.
     const fn after_turn(&mut self, enter: usize, leave: usize) -> usize {
-        let Progress { turn, count, before: [length, leaves, returned, visits] } =
+        let Progress { turn, count, before: [length, leaves, returned, visits], .. } =
             self.progress[enter];
+        if !self.makes_every_turn(enter) {
+            self.merge_turn(enter, leave);
+        }
         let (turn, so_far) =
             (turn + 1, self.length - self.first_step + self.leaves + self.returned_length);
         if turn == count {
@@ -107,7 +130,7 @@ impl<const ROOM: usize> Resolved<'_, ROOM> {
     pub(super) const fn value_in_loop(&mut self, index: usize) -> Value {
         let (nodes, kind) = (self.request.body.nodes, self.kind(index));
         match nodes[index].0 {
-            Node::GoesOn(enter) if self.is_unrolled(enter) => self.values[enter],
+            Node::GoesOn(enter) if self.makes_every_turn(enter) => self.values[enter],
             Node::GoesOn(_) => self.input(BOOL),
             Node::Carried(enter, initial) if self.is_unrolled(enter) => {
                 self.values[if self.progress[enter].turn == 0 {
@@ -173,14 +196,34 @@ impl<const ROOM: usize> Resolved<'_, ROOM> {
         Some(if is_reversed { past - 1 - turn } else { first + turn })
     }
 
-    /// Zero unless all are known.
-    const fn least_of(&self, mut counts: &[Count]) -> usize {
-        let mut least = if counts.is_empty() { 0 } else { i64::MAX };
-        while let [count, rest @ ..] = counts {
-            let Some((first, past)) = self.ends(*count) else { return 0 };
-            (least, counts) = (if past - first < least { past - first } else { least }, rest);
+    /// The least of those that are known, or zero, and whether any is not.
+    const fn least_of(&self, mut counts: &[Count]) -> (usize, bool) {
+        let (mut least, mut has_unknown) = (i64::MAX, false);
+        if !self.is_of_core(counts) {
+            return (0, false);
         }
-        if 0 < least && least <= MOST_VISITS as i64 { least as usize } else { 0 }
+        while let [count, rest @ ..] = counts {
+            match self.ends(*count) {
+                Some((first, past)) if past - first < least => least = past - first,
+                Some(_) => {}
+                None => has_unknown = true,
+            }
+            counts = rest;
+        }
+        (if 0 < least && least <= MOST_VISITS as i64 { least as usize } else { 0 }, has_unknown)
+    }
+
+    /// Whether the items start from a range, an array or a slice. Any other type may have a `zip` or
+    /// an `enumerate` of its own.
+    pub(super) const fn is_of_core(&self, counts: &[Count]) -> bool {
+        match counts {
+            [Count::Range(..), ..] => true,
+            [Count::Length(site), ..] => matches!(
+                self.request.seen[*site].meeting,
+                Meeting::Table(_) | Meeting::Base(_, Shape::Elements(_))
+            ),
+            _ => false,
+        }
     }
 
     /// The first integer of a count, and the one past its last.
@@ -191,13 +234,14 @@ impl<const ROOM: usize> Resolved<'_, ROOM> {
                 some!(self.known_integer(last)) + is_closed as i64,
             ),
             Count::Length(site) => (0, some!(self.length_at(site))),
+            Count::Unknown => return None,
         })
     }
 
     pub(super) const fn length_at(&self, site: usize) -> Option<i64> {
         match self.request.seen[site].meeting {
             Meeting::Table(values) => Some(values.len() as i64),
-            Meeting::Base(_, super::seen::Shape::Elements(length)) if length <= MOST_VISITS => {
+            Meeting::Base(_, Shape::Elements(length)) if length <= MOST_VISITS => {
                 Some(length as i64)
             }
             _ => None,

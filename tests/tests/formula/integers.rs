@@ -79,6 +79,12 @@ impl Converter {
     }
 
     #[formula]
+    fn share(&mut self, x: X) -> X {
+        self.done = self.done.saturating_add(1);
+        x / self.done as f32 / self.total.max(1) as f32
+    }
+
+    #[formula]
     fn progress(&self) -> U {
         if self.done < self.total { self.done as f32 / self.total as f32 } else { 1.0 }
     }
@@ -97,7 +103,8 @@ fn a_sample_has_the_bits_that_are_left_of_it() {
         (volts.get(), counts.get(), joined.get()),
         (4095.0 * (3.3 / 4095.0), 4_095.0, 4_095.0)
     );
-    let converter = Converter { raw: 0xf123, done: 1, total: 4 };
+    let mut converter = Converter { raw: 0xf123, done: 1, total: 4 };
     assert_eq!(converter.counts(), [291.0; 2]);
     assert_eq!(converter.progress(), 0.25);
+    assert_eq!(converter.share(X::LAST), 1.25);
 }

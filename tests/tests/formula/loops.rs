@@ -44,6 +44,15 @@ fn by_zip(window: &[X; N]) -> NearlyX {
 }
 
 #[formula]
+fn of_a_slice(window: &[X]) -> NearlyX {
+    let mut sum = 0.0;
+    for (x, &tap) in window.iter().zip(&TAPS) {
+        sum += tap * x;
+    }
+    sum
+}
+
+#[formula]
 fn backward(window: &[X; N]) -> NearlyX {
     let mut sum = 0.0;
     for (i, x) in window.iter().enumerate() {
@@ -76,9 +85,23 @@ fn a_filter_of_64_taps_answers_an_impulse_with_its_taps() {
     for (index, tap) in TAPS.into_iter().enumerate() {
         assert_eq!(fir.filter(X::new(if index == 0 { 1.0 } else { 0.0 })), tap);
     }
-    for filter in [by_index, by_zip, backward] {
+    for filter in [by_index, by_zip, backward, |window: &[X; N]| of_a_slice(window)] {
         assert!((filter(&[X::LAST; N]).get() - 10.0).abs() < 1e-4);
     }
+}
+
+#[formula]
+fn average(window: &[X; N]) -> NearlyX {
+    let mut sum = 0.0;
+    for x in window {
+        sum += x;
+    }
+    sum / window.len() as f32
+}
+
+#[test]
+fn an_array_has_its_length() {
+    assert_eq!(average(&[X::LAST; N]), 10.0);
 }
 
 #[formula]
@@ -104,6 +127,18 @@ fn mean(xs: &[X]) -> f32 {
         count += 1;
     }
     if count > 0 { sum / count as f32 } else { 0.0 }
+}
+
+#[formula]
+fn root_mean_square(xs: &[X]) -> f32 {
+    if xs.is_empty() {
+        return 0.0;
+    }
+    let mut sum = 0.0;
+    for x in xs {
+        sum += x * x;
+    }
+    (sum / xs.len() as f32).sqrt()
 }
 
 #[formula]
@@ -151,6 +186,7 @@ fn harmonic(n: u32) -> f32 {
 fn a_loop_of_any_length_has_an_invariant() {
     let xs = [10.0, 0.0, -4.0].map(X::new);
     assert_eq!((mean(&xs), mean(&[]), total(&[&xs, &xs]), harmonic(2)), (2.0, 0.0, 12.0, 1.5));
+    assert_eq!(root_mean_square(&[X::FIRST, X::LAST]), 10.0);
     assert!((low_pass(&xs).get() - 0.41).abs() < 1e-6);
     assert!((low_pass_by_steps(&xs).get() - 0.5).abs() < 1e-6);
 }

@@ -158,6 +158,21 @@ faulty! {
         }
         Ok(1.0 / values[0])
     }
+    a_slice_may_be_shorter_than_its_table -> f32, Division {
+        let (short, mut sum) = (&xs[..0], 0.0);
+        for (one, _) in ONES.iter().zip(short) {
+            sum += one;
+        }
+        Ok(1.0 / sum)
+    }
+    a_length_ends_with_its_slice -> f32, Division {
+        let mut rest = xs;
+        if rest.is_empty() {
+            return Ok(0.0);
+        }
+        rest = &rest[..0];
+        Ok(1.0 / rest.len() as f32)
+    }
     a_count_wraps -> f32, Division { Ok(1.0 / f32::from(n.wrapping_add(1))) }
     a_cast_wraps -> f32, Division { Ok(1.0 / f32::from((n as u16 + 1) as u8)) }
     a_guard_is_stale -> f32, Division {

@@ -315,7 +315,14 @@ impl<'a> Reader<'a, '_> {
         } else {
             self.own_method(expression, receiver)
         };
-        let operands = [&[receiver.id], arguments].concat();
+        if is_among(&call.method, &["len", "is_empty"]) && call.args.is_empty() {
+            return self.length(expression, call, receiver, called.id());
+        }
+        let takes_integers = operators.is_some()
+            && arguments.iter().all(|argument| self.is_written_integer(*argument));
+        let first =
+            if takes_integers { self.observed_receiver(expression, receiver) } else { receiver.id };
+        let operands = [&[first], arguments].concat();
         self.integer_method(operators.unwrap_or_default(), &operands, &Text::Expr(expression))
             .unwrap_or(called)
     }

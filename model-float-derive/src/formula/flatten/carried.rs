@@ -31,10 +31,10 @@ pub(super) enum Jump {
 pub(super) enum Turns<'a> {
     /// It has no jump, and goes on while this holds.
     While(&'a Expr, &'a syn::Block),
-    /// It has no jump, and makes the least of these numbers of turns, if they are all known.
-    Counted(Vec<Count>),
-    /// It is left by jumps. The flag tells that it may end at its head too.
-    Jumping(bool),
+    /// A `for`, with the counts that bound its turns, and whether it may jump.
+    Counted(Vec<Count>, bool),
+    /// It is left by jumps alone.
+    Jumping,
 }
 
 impl<'a> Reader<'a, '_> {
@@ -49,16 +49,24 @@ impl<'a> Reader<'a, '_> {
         let places = self.assigned_places(expression);
         let initial: Vec<_> =
             places.iter().map(|(local, path)| self.current(*local, path)).collect();
-        let counts = if let Turns::Counted(counts) = turns { counts.clone() } else { Vec::new() };
-        let is_left_at_head = counts.is_empty() && !matches!(turns, Turns::Jumping(_));
-        let enter = self.event(Node::Enter(counts), text.clone());
+        let (counts, may_jump) = match turns {
+            Turns::Counted(counts, may_jump) => (counts.clone(), *may_jump),
+            Turns::While(..) => (Vec::new(), false),
+            Turns::Jumping => (Vec::new(), true),
+        };
+        let is_left_at_head = counts.is_empty() && !may_jump;
+        let enter = self.event(Node::Enter(counts, may_jump), text.clone());
         self.repeating(expression.key(), |this| {
             let head = this.event(Node::Loop(enter), text.clone());
             for ((local, path), initial) in places.iter().cloned().zip(&initial) {
                 let carried = this.like(Node::Carried(enter, *initial), *initial, &path);
+                if path.is_empty() {
+                    let name = this.scope[local].local.spelling.clone();
+                    this.graph.nodes[carried].text = Text::Named(name, Box::new(text.clone()));
+                }
                 this.loops[level].variables.push(Variable { local, path, carried, gathered: None });
             }
-            if let Turns::Jumping(_) = turns {
+            if may_jump {
                 for (index, (_, path)) in places.iter().enumerate() {
                     let gathered = this.like(Node::Carried(enter, head), initial[index], path);
                     this.loops[level].variables[index].gathered = Some(gathered);
@@ -67,7 +75,7 @@ impl<'a> Reader<'a, '_> {
             for variable in this.loops[level].variables.clone() {
                 this.set_variable(variable.local, &variable.path, variable.carried, expression);
             }
-            if let Turns::Jumping(true) = turns {
+            if let Turns::Counted(_, true) = turns {
                 this.hand_on(level, Jump::Break);
             }
             let condition = match turns {

@@ -8,10 +8,11 @@ use syn::{BinOp, Expr, ExprMethodCall, Lit, Pat, RangeLimits, Type, UnOp};
 use super::Reader;
 use super::branch::Condition;
 use super::operator::Operand;
-use crate::formula::graph::{Id, Nature, Node, Text, Value};
-use crate::formula::marks::Keyed;
+use super::place::{Place, Root};
+use crate::formula::graph::{Id, Nature, Need, Node, Origin, Projection, Text, Value};
+use crate::formula::marks::{Keyed, Rewriting, SiteId};
 use crate::formula::source::bare;
-use crate::formula::syntax::{assigning, is_constructor};
+use crate::formula::syntax::{assigning, is_constructor, is_simple_place};
 
 const TYPES: [&str; 12] =
     ["i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize"];
@@ -131,6 +132,72 @@ impl<'a> Reader<'a, '_> {
         let site = self.plain_site(operand.expression.key(), "integer", text.clone());
         self.mark(operand.expression).observer = Some(site);
         self.add_as(Node::Observed(site, operand.id), text, Nature::Unknown)
+    }
+
+    /// The same for a receiver, which must not be moved out of its place.
+    pub(super) fn observed_receiver(&mut self, call: &'a Expr, receiver: &Operand<'a>) -> Id {
+        let is_open =
+            self.traits(receiver.id).nature == Nature::Unknown && !self.settings.is_checked;
+        match receiver.place {
+            None => self.observed(receiver),
+            Some(_) if is_open && is_simple_place(receiver.expression) => {
+                let text = Text::Expr(receiver.expression);
+                let site = self.plain_site(call.key(), "integer", text.clone());
+                self.mark(call).operation = Some(Rewriting::Get(site));
+                self.add_as(Node::Observed(site, receiver.id), text, Nature::Unknown)
+            }
+            Some(_) => receiver.id,
+        }
+    }
+
+    pub(super) fn is_written_integer(&self, id: Id) -> bool {
+        self.traits(id).nature == Nature::Integer
+            || matches!(self.node(self.plain(id)), Node::Constant(_))
+    }
+
+    /// `len` or `is_empty`, which gives `called` unless its receiver is an array or a slice.
+    pub(super) fn length(
+        &mut self,
+        expression: &'a Expr,
+        call: &'a ExprMethodCall,
+        receiver: &Operand<'a>,
+        called: Id,
+    ) -> Value {
+        let text = Text::Expr(expression);
+        let array = self.settings.follows_places().then(|| self.array(&call.receiver)).flatten();
+        let Some((site, _)) = array else { return Value::Node(called) };
+        let length = match &receiver.place {
+            Some(Place { root: Root::Local(_), path, .. }) if path.is_empty() => {
+                self.length_of_local(site, receiver, &text)
+            }
+            _ if call.method == "len" => called,
+            _ => return Value::Node(called),
+        };
+        let length = self.add_as(Node::Length(site, length), text.clone(), Nature::Unknown);
+        if call.method == "len" {
+            return Value::Node(length);
+        }
+        let zero = self.add_as(Node::Integer(0, true), text.clone(), Nature::Integer);
+        Value::Node(self.add_as(Node::Relate("Eq", length, zero), text, Nature::Unknown))
+    }
+
+    /// A slice keeps its length for as long as a local holds it.
+    fn length_of_local(&mut self, site: SiteId, local: &Operand<'a>, text: &Text<'a>) -> Id {
+        let key = (self.plain(local.id), Projection::Field("len()".to_owned()));
+        if !self.projections.contains_key(&key) {
+            let name = Text::Named(
+                format!("{}.len()", local.expression.to_token_stream()),
+                Box::new(text.clone()),
+            );
+            let length = self.unknown(Origin::Call, Vec::new(), name.clone(), Nature::Unknown).id();
+            let length = self.add_as(Node::Typed("usize", length), name, Nature::Unknown);
+            self.projections.insert(key.clone(), length);
+        }
+        self.add_as(
+            Node::Same(self.projections[&key], vec![Need::Elements(site)], false),
+            text.clone(),
+            Nature::Unknown,
+        )
     }
 
     /// A method of `operators_of`, if it may be one of an integer.

@@ -22,6 +22,8 @@ pub(super) enum Items {
     },
     Pairs(Box<Self>, Box<Self>),
     Numbered(Box<Self>),
+    /// Any others.
+    Unknown,
 }
 
 impl Items {
@@ -31,6 +33,7 @@ impl Items {
             Self::Elements { site, .. } => vec![Count::Length(*site)],
             Self::Pairs(first, second) => [first.counts(), second.counts()].concat(),
             Self::Numbered(items) => items.counts(),
+            Self::Unknown => vec![Count::Unknown],
         }
     }
 
@@ -48,15 +51,10 @@ impl Items {
 impl<'a> Reader<'a, '_> {
     /// `bounds` are the values of its two ends.
     pub(super) fn integers_of(&mut self, range: &'a ExprRange, bounds: &[Value]) -> Option<Items> {
-        let ([first, last], Some(end)) = (bounds, &range.end) else { return None };
-        let (first, mut last) = (first.id(), last.id());
+        let [first, last] = bounds else { return None };
+        let (first, last) = (first.id(), last.id());
         self.want_constant(first);
         self.want_constant(last);
-        if let Expr::MethodCall(call) = bare(end) {
-            if let Some((site, _)) = self.array(&call.receiver).filter(|_| call.method == "len") {
-                last = self.add_as(Node::Length(site, last), Text::Expr(end), Nature::Integer);
-            }
-        }
         Some(Items::Integers(
             Count::Range(first, last, matches!(range.limits, RangeLimits::Closed(_))),
             false,
@@ -79,9 +77,10 @@ impl<'a> Reader<'a, '_> {
             ("copied" | "cloned", None) => Some(items),
             ("rev", None) => items.reversed(),
             ("enumerate", None) => Some(Items::Numbered(Box::new(items))),
-            ("zip", Some(other)) => {
-                Some(Items::Pairs(Box::new(items), Box::new(self.elements_of(other)?)))
-            }
+            ("zip", Some(other)) => Some(Items::Pairs(
+                Box::new(items),
+                Box::new(self.elements_of(other).unwrap_or(Items::Unknown)),
+            )),
             _ => None,
         }
     }
@@ -92,7 +91,7 @@ impl<'a> Reader<'a, '_> {
     }
 
     /// The site that tells the length of a local, a field or a constant, and whether it is the last.
-    fn array(&mut self, expression: &'a Expr) -> Option<(SiteId, bool)> {
+    pub(super) fn array(&mut self, expression: &'a Expr) -> Option<(SiteId, bool)> {
         let (mut root, mut path) = (bare(expression), Vec::new());
         while let Expr::Field(field) = root {
             path.insert(0, Projection::Field(field.member.to_token_stream().to_string()));
@@ -141,7 +140,7 @@ impl<'a> Reader<'a, '_> {
                     Nature::Unknown,
                 ));
             }
-            Items::Elements { .. } => {
+            Items::Elements { .. } | Items::Unknown => {
                 return self.unknown(
                     Origin::Input,
                     vec![whole.clone()],

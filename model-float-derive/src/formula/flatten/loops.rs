@@ -123,7 +123,7 @@ impl<'a> Reader<'a, '_> {
         want: &Want,
     ) -> Value {
         self.breakable(expression, turns.label.as_ref(), want, &mut |this| {
-            this.carrying(expression, &Turns::Jumping(false), &mut |this, _| {
+            this.carrying(expression, &Turns::Jumping, &mut |this, _| {
                 this.block(&turns.body, &Want::Any);
             });
         })
@@ -162,7 +162,7 @@ impl<'a> Reader<'a, '_> {
                     &mut |this, _| drop(body(this)),
                 );
             }
-            this.carrying(expression, &Turns::Jumping(false), &mut |this, _| {
+            this.carrying(expression, &Turns::Jumping, &mut |this, _| {
                 let (depth, condition) =
                     (this.scope.len(), this.condition(&turns.cond, Some(turns.body.key())));
                 this.branch(condition, Text::Expr(&turns.cond), &mut body, &mut |this| {
@@ -195,11 +195,8 @@ impl<'a> Reader<'a, '_> {
                     Nature::Unknown
                 };
                 let known = range.or_else(|| self.elements_of(&turns.expr)).filter(|_| !is_rolled);
-                let decision = if may_jump(turns.body.to_token_stream()) {
-                    Turns::Jumping(true)
-                } else {
-                    Turns::Counted(known.as_ref().map(Items::counts).unwrap_or_default())
-                };
+                let counts = known.as_ref().map(Items::counts).unwrap_or_default();
+                let decision = Turns::Counted(counts, may_jump(turns.body.to_token_stream()));
                 let text = Text::Tokens(&turns.pat);
                 self.breakable(expression, turns.label.as_ref(), &Want::Any, &mut |this| {
                     this.carrying(expression, &decision, &mut |this, enter| {
