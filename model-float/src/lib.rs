@@ -86,6 +86,7 @@ mod macros;
 mod model_float;
 mod operand;
 pub mod prelude;
+mod prover;
 mod qualification;
 pub mod slice;
 mod text;

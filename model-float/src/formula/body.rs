@@ -1,8 +1,8 @@
 //! The data flow of a body, as the attribute reads it from the syntax alone.
 
-use super::description::{Class, Function, IntegerOperator, Kind};
 use crate::Relation;
 use crate::engine::Operator;
+use crate::prover::steps::{Class, Function, IntegerOperator, Kind};
 
 /// What the errors of a running formula quote.
 pub trait Texts: 'static {
@@ -88,7 +88,7 @@ pub enum Node {
         /// The site and the operand that read it before, and what they took.
         keeper: (usize, usize, usize),
     },
-    /// As `Step::Follows`.
+    /// As `Step::DependsOn`.
     Follows(usize, usize),
     /// An operator or a listed method.
     Compute {

@@ -3,14 +3,14 @@
 use core::marker::PhantomData;
 
 use super::body::{Body, Node, Options};
-use super::description::{Formula, Step};
 use super::plan::{Effort, Plan, decide};
 use super::postpone::postpone;
-use super::prover::{Flaw, Program, Walk};
 use super::refusal::Text;
 use super::resolve::{Request, Resolved, Source, resolve};
 use super::seen::Seen;
 use super::site_plan::{Bounds, Role, SitePlan};
+use crate::prover::steps::{Formula, Step};
+use crate::prover::{Flaw, Program, Walk};
 
 /// The outcome of the proof of a body with `SITES` sites.
 pub struct Checks<const SITES: usize> {

@@ -4,12 +4,12 @@
 //! types of its operands are known from elsewhere to be primitive.
 
 use super::body::{Node, Operation};
-use super::description::{Function, IntegerOperator, Kind, Sort, Step};
 use super::resolve::{Resolved, Value};
 use super::seen::Meeting;
 use super::typing::are_met;
 use crate::Relation;
 use crate::engine::Operator;
+use crate::prover::steps::{Function, IntegerOperator, Kind, Sort, Step};
 
 /// No count or index that is worked out here is greater, so none of the work overflows.
 const GREATEST_KNOWN: i64 = 1 << 30;
@@ -76,7 +76,9 @@ impl<const ROOM: usize> Resolved<'_, ROOM> {
     /// That of an array is known. `otherwise` is that of anything else.
     pub(super) const fn length(&mut self, site: usize, otherwise: usize) -> Value {
         match self.length_at(site) {
-            Some(length) => self.leaf(Step::Whole(length as f64), Kind::of::<usize>().sort),
+            Some(length) => {
+                self.leaf(Step::IntegerLiteral(length as f64), Kind::of::<usize>().sort)
+            }
             None => self.values[otherwise],
         }
     }
@@ -122,7 +124,7 @@ impl<const ROOM: usize> Resolved<'_, ROOM> {
         // A literal that does not fit its type is wrapped into it.
         let Sort::Integer(range) = sort else { unreachable!() };
         if range.least as f64 <= value && value <= range.greatest as f64 {
-            Some(self.leaf(Step::Whole(value), sort))
+            Some(self.leaf(Step::IntegerLiteral(value), sort))
         } else {
             None
         }

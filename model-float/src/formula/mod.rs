@@ -30,11 +30,9 @@ macro_rules! with_room {
 
 mod body;
 mod checks;
-mod description;
 mod integers;
 mod plan;
 mod postpone;
-mod prover;
 mod refusal;
 mod report;
 mod resolve;
@@ -44,11 +42,11 @@ mod site_plan;
 mod turns;
 mod typing;
 
+pub use crate::prover::steps::{Class, Formula, Function, IntegerOperator, Kind, Step};
+pub use crate::prover::{Claims, Grid, Grids};
 pub use body::{Body, Count, Form, Need, Node, Operation, Options, Origin, Texts};
 pub use checks::{Checks, Planned, checks, refuse_at, type_of};
-pub use description::{Class, Formula, Function, IntegerOperator, Kind, Step};
 pub use plan::{Plan, StepPlan, prove};
-pub use prover::{Claims, Grid, Grids};
 pub use report::{Findings, FormulaReport, Survey, findings, survey};
 pub use run::*;
 pub use seen::Seen;

@@ -1,8 +1,8 @@
 //! The verdict on a list of steps: which need a check, or why the formula is refused.
 
-use super::description::Formula;
-use super::prover::{Flaw, Program, Walk, error_bound, settle};
 use super::refusal::{self, Text};
+use crate::prover::steps::Formula;
+use crate::prover::{Flaw, Program, Walk, error_bound, settle};
 
 /// The outcome of the proof of a formula with at most `N` steps.
 pub struct Plan<const N: usize> {

@@ -3,11 +3,11 @@
 //! That is sound where the later one takes its result in a way that keeps an infinity or a NaN, and
 //! all that runs between them is operators, `min`, `max` and their kin, which have no effect.
 
-use super::description::Step;
 use super::resolve::Source;
 use super::run::MOST_NOTES;
 use super::site_plan::{Role, SitePlan};
 use crate::engine::Operator;
+use crate::prover::steps::Step;
 
 /// `stretches` has a number for each site, which changes at each call, branch and assignment.
 pub(super) const fn postpone(

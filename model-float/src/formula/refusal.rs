@@ -1,9 +1,9 @@
 //! The text of a refusal: what was found, inputs that fail, and the remedy.
 
-use super::description::{Function, Sort, Step};
-use super::prover::{Doubt, Flaw, Piece, Program, Walk, Witness, closer_look, find_witness, range};
 use crate::Check;
 use crate::engine::{Format, Packed};
+use crate::prover::steps::{Function, Sort, Step};
+use crate::prover::{Doubt, Flaw, Piece, Program, Walk, Witness, closer_look, find_witness, range};
 use crate::text::Message;
 
 pub(super) type Text = Message<1536>;

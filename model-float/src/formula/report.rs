@@ -4,11 +4,11 @@ use core::fmt::{self, Write};
 
 use super::body::{Body, Node, Options};
 use super::checks::checks;
-use super::description::{Formula, Sort, Step};
-use super::prover::{Program, Walk, error_bound, output_ranges};
 use super::resolve::{Request, Resolved, resolve};
 use super::seen::{Meeting, Seen};
 use crate::engine::Format;
+use crate::prover::steps::{Formula, Sort, Step};
+use crate::prover::{Program, Walk, error_bound, output_ranges};
 
 /// The proved range and rounding error of each number that a formula returns.
 ///

@@ -3,12 +3,12 @@
 //! Whatever does not fit becomes a new input, of which only the type is known. That is always sound.
 
 use super::body::{Body, Demand, Form, Node, Operation, Options, Origin};
-use super::description::{Formula, Function, Kind, Sort, Step};
 use super::seen::{Meeting, Seen};
 use super::site_plan::Role;
 use super::turns::Progress;
 use super::typing::{BOOL, are_met, computes, is_truth, wanted};
 use crate::engine::Format;
+use crate::prover::steps::{Formula, Function, Kind, Sort, Step};
 
 /// What is to be resolved.
 #[derive(Clone, Copy)]
@@ -224,7 +224,7 @@ impl<'a, const ROOM: usize> Resolved<'a, ROOM> {
             Node::Else(branch) => Step::Else(self.values[branch].step),
             Node::End(branch) => Step::End(self.values[branch].step),
             Node::Follows(input, source) => {
-                Step::Follows(self.values[input].step, self.values[source].step)
+                Step::DependsOn(self.values[input].step, self.values[source].step)
             }
             Node::Return(mut values) => {
                 while let [value, rest @ ..] = values {
@@ -262,10 +262,10 @@ impl<'a, const ROOM: usize> Resolved<'a, ROOM> {
             (Node::Integer(value), Sort::Integer(range))
                 if range.least <= value && (value < 0 || value as u128 <= range.greatest) =>
             {
-                self.leaf(Step::Whole(value as f64), kind.sort)
+                self.leaf(Step::IntegerLiteral(value as f64), kind.sort)
             }
             (Node::Literal(..) | Node::Integer(_), _) => self.input(kind),
-            (Node::Truth(truth), _) => self.leaf(Step::Truth(truth), Sort::Bool),
+            (Node::Truth(truth), _) => self.leaf(Step::BoolLiteral(truth), Sort::Bool),
             (Node::Constant(site), _) => match seen[site].meeting {
                 Meeting::Constant(value) | Meeting::Integer(value) if !value.is_nan() => self.input(kind.with_value(value)),
                 _ => self.input(kind),
@@ -449,7 +449,7 @@ _ => self.input(kind.of_call()),
             self.text = self.request.body.sites[site][position];
             let input = self.input(kind).step;
             self.has_related_inputs = true;
-            self.push(Step::Follows(input, input), self.format, None);
+            self.push(Step::DependsOn(input, input), self.format, None);
             self.text = text;
             input
         };
@@ -521,7 +521,11 @@ _ => self.input(kind.of_call()),
         self.has_related_inputs |= !matches!(kind.sort, Sort::Other);
         while let [source, rest @ ..] = sources {
             if self.request.body.tracks_errors {
-                self.push(Step::Follows(input.step, self.values[*source].step), self.format, None);
+                self.push(
+                    Step::DependsOn(input.step, self.values[*source].step),
+                    self.format,
+                    None,
+                );
             }
             sources = rest;
         }

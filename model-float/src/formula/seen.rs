@@ -1,9 +1,11 @@
 //! What type inference found at a site.
 
-use super::description::{Kind, Sort};
 use crate::ModelFloat;
+use crate::declaration::Declaration;
 use crate::engine::Format;
 use crate::error::Subject;
+use crate::prover::steps::FloatType;
+use crate::prover::steps::{Kind, Sort};
 
 /// The types at a site.
 #[derive(Clone, Copy)]
@@ -85,7 +87,7 @@ impl Kind {
     pub const fn declared<T: ModelFloat>() -> Self {
         Self {
             subject: Some(const { &T::__DECLARATION.subject() }),
-            ..Self::plain(Sort::Declared(T::__DECLARATION))
+            ..Self::plain(Sort::Declared(const { &float_type(T::__DECLARATION) }))
         }
     }
 
@@ -134,5 +136,21 @@ impl Sort {
             (Self::Bool, Self::Bool) | (Self::Other, Self::Other) => true,
             _ => false,
         }
+    }
+}
+
+/// All that the prover needs of a declared type.
+const fn float_type(declaration: &Declaration) -> FloatType {
+    let Declaration { name, format, first, last, model, custom_arithmetic, strict, .. } =
+        *declaration;
+    FloatType {
+        name,
+        format,
+        first,
+        last,
+        model,
+        has_subnormals: declaration.unit.denorm,
+        custom_arithmetic,
+        strict,
     }
 }

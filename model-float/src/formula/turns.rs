@@ -1,10 +1,10 @@
 //! Loops as steps: turn by turn if their count is known and small, and else with carried values.
 
 use super::body::{Count, Node};
-use super::description::{Kind, Sort, Step};
 use super::resolve::{Resolved, Value};
 use super::seen::{Meeting, Shape};
 use super::typing::BOOL;
+use crate::prover::steps::{Kind, Sort, Step};
 
 /// The steps and the nodes that loops may come to, turn by turn. The attribute makes room for them.
 const MOST_STEPS: usize = 1_800;
@@ -167,7 +167,7 @@ impl<const ROOM: usize> Resolved<'_, ROOM> {
             return self.input(kind);
         }
         if let Some(value) = self.known_integer(index) {
-            return self.leaf(Step::Whole(value as f64), kind.sort);
+            return self.leaf(Step::IntegerLiteral(value as f64), kind.sort);
         }
         self.has_related_inputs = true;
         let counter = self.input(kind);

@@ -1,8 +1,8 @@
 //! Gives the nodes of a body their types. Only a site sees one, so it spreads from there.
 
 use super::body::{Body, Count, Need, Node, Operation, Origin};
-use super::description::{Kind, Sort};
 use super::seen::{Holder, Meeting, Seen, Shape};
+use crate::prover::steps::{Kind, Sort};
 
 /// So many variables of a loop may each hand their value to the next.
 const MOST_ROUNDS: u32 = 4;

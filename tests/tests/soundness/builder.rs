@@ -257,7 +257,7 @@ impl<'a> Builder<'a> {
             self.random,
             &[0.0, 0.0, 1.0, 1.0, 2.0, 3.0, 7.0, 9.0, 15.0, 100.0, -1.0, -8.0, ty.first, ty.last],
         );
-        self.listing.add(Step::Whole(value.max(ty.first)), Some(ty), self.usual_width())
+        self.listing.add(Step::IntegerLiteral(value.max(ty.first)), Some(ty), self.usual_width())
     }
 
     pub fn on_integers(&mut self, operator: IntegerOperator, a: usize, b: usize) -> usize {
@@ -293,7 +293,7 @@ impl<'a> Builder<'a> {
                         Some(if is_first == is_and {
                             this.condition(depth - 1)
                         } else {
-                            this.add(Step::Truth(is_first))
+                            this.add(Step::BoolLiteral(is_first))
                         })
                     }
                 };

@@ -42,8 +42,8 @@ impl Listing {
         self.steps.iter().enumerate().map(|(index, step)| {
             let text = match *step {
                 Step::Input(_) => "input".to_owned(),
-                Step::Literal(_, value) | Step::Whole(value) => format!("{value:?}"),
-                Step::Truth(truth) => truth.to_string(),
+                Step::Literal(_, value) | Step::IntegerLiteral(value) => format!("{value:?}"),
+                Step::BoolLiteral(truth) => truth.to_string(),
                 Step::Validate(a) | Step::Ordered(a) => format!("check #{a}"),
                 Step::Operate(operator, a, b) => format!("{operator:?} #{a} #{b}"),
                 Step::Integer(operator, a, b, _) => format!("{operator:?} #{a} #{b}"),

@@ -155,11 +155,11 @@ impl Lowering<'_> {
             Condition::Not(inner) => Step::Not(self.condition(inner)),
             Condition::And(a, b) => {
                 let a = self.condition(a);
-                self.branch(a, |this| this.condition(b), |this| this.add(Step::Truth(false)))
+                self.branch(a, |this| this.condition(b), |this| this.add(Step::BoolLiteral(false)))
             }
             Condition::Or(a, b) => {
                 let a = self.condition(a);
-                self.branch(a, |this| this.add(Step::Truth(true)), |this| this.condition(b))
+                self.branch(a, |this| this.add(Step::BoolLiteral(true)), |this| this.condition(b))
             }
         };
         self.add(step)

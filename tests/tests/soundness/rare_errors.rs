@@ -85,7 +85,7 @@ fn proofs_hold_where_an_error_is_as_large_as_its_value() {
 fn proofs_hold_where_an_input_follows_a_value_with_an_error() {
     let steps = [
         Step::Input(Kind::of::<Ten>()),
-        Step::Follows(5, 3),
+        Step::DependsOn(5, 3),
         Step::Compare(Relation::Gt, 5, 1),
         Step::If(7),
         Step::Else(8),

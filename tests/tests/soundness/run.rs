@@ -87,7 +87,7 @@ fn follow<M: Machine>(
         machine.compute_in(listing.widths[index]);
         let given = match steps[index] {
             Step::Input(_) => machine.read(input(index, turns)),
-            Step::Literal(_, number) | Step::Whole(number) => machine.read(number),
+            Step::Literal(_, number) | Step::IntegerLiteral(number) => machine.read(number),
             Step::Operate(operator, a, b) => {
                 machine.operate(operator, value(a), value(b)).ok_or(fault)?
             }
@@ -130,7 +130,7 @@ fn follow<M: Machine>(
                 (values[index], index) = (values[condition].clone(), next);
                 continue;
             }
-            Step::Truth(_) | Step::Not(_) | Step::Compare(..) | Step::Classify(..) => {
+            Step::BoolLiteral(_) | Step::Not(_) | Step::Compare(..) | Step::Classify(..) => {
                 let truth = truth(listing, machine, index, &value);
                 machine.read(u8::from(truth).into())
             }
@@ -189,7 +189,7 @@ where
     M::Number: 'a,
 {
     match listing.steps[index] {
-        Step::Truth(truth) => truth,
+        Step::BoolLiteral(truth) => truth,
         Step::Not(truth) => machine.truncated(value(truth)) == 0.0,
         Step::Compare(relation, a, b)
             if listing.types[a].is_some_and(|ty| ty.sort == Sort::Integer) =>

@@ -7,9 +7,9 @@ use super::trail::Trailing;
 use crate::engine::{Operator, Packed};
 use crate::error::Site;
 use crate::formula::body::{Demand, Operation};
-use crate::formula::description::Sort;
 use crate::formula::site_plan::{Bounds, SitePlan};
 use crate::machine::FloatOps;
+use crate::prover::steps::Sort;
 use crate::{Check, ConstraintError, MachineFloat, ModelFloat};
 
 pub(super) type Tested<V> = Result<V, ConstraintError>;

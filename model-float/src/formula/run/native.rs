@@ -6,7 +6,7 @@
 use crate::ModelFloat;
 use crate::checked::Panic;
 use crate::declaration::{Declaration, Limits};
-use crate::formula::description::Kind;
+use crate::prover::steps::Kind;
 use crate::trusted::Valid;
 
 /// Stands for the type of `on` where there is none.

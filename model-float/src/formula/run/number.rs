@@ -7,7 +7,7 @@ use core::marker::PhantomData;
 
 use super::width::Blank;
 use crate::checked::{IntegerOps, admit};
-use crate::formula::description::{Kind, Sort};
+use crate::prover::steps::{Kind, Sort};
 use crate::trusted::proved;
 use crate::{Integer, MachineFloat, ModelFloat};
 

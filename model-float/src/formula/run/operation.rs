@@ -8,10 +8,10 @@ use core::ops::{
 use crate::checked::{self, Refusal};
 use crate::engine::Operator;
 use crate::formula::body::Operation;
-use crate::formula::description::{Class, Function};
 use crate::formula::site_plan::SitePlan;
 use crate::functions::{domain, table, value};
 use crate::machine::FloatOps;
+use crate::prover::steps::{Class, Function};
 use crate::{Check, MachineFloat, ModelFloat};
 
 /// An operation, as a type.

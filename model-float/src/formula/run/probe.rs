@@ -224,7 +224,7 @@ lifts!(f32, f64, i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize,
 impl<K: super::number::Known, T> Constant<K, T> {
     /// Whether it is a primitive integer.
     pub const fn __is_integer(&self) -> bool {
-        matches!(K::KIND.sort, crate::formula::description::Sort::Integer(_))
+        matches!(K::KIND.sort, crate::prover::steps::Sort::Integer(_))
     }
 }
 

@@ -7,8 +7,8 @@ use super::slot::Valued;
 use crate::error::Site;
 use crate::formula::body::Texts;
 use crate::formula::checks::Checks;
-use crate::formula::description::Sort;
 use crate::formula::site_plan::SitePlan;
+use crate::prover::steps::Sort;
 
 /// Site `K` of the body `B`. It fails as `M` says and computes in the arithmetic `A`, where its
 /// operands have the voices `Q`. `S` is its slot.

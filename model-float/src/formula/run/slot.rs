@@ -4,8 +4,8 @@ use core::marker::PhantomData;
 
 use super::number::Tag;
 use crate::MachineFloat;
-use crate::formula::description::Kind;
 use crate::formula::seen::{Holder, Meeting, Seen, Shape};
+use crate::prover::steps::Kind;
 
 /// What a site has met.
 pub trait Slot: 'static {
