@@ -1,8 +1,8 @@
 //! The data flow of a body, as the attribute reads it from the syntax alone.
 
-use super::description::{Class, Function, IntegerOperator, Kind};
 use crate::Relation;
 use crate::engine::Operator;
+use crate::prover::steps::{Class, Function, IntegerOperator, Kind};
 
 /// What the errors of a running formula quote.
 pub trait Texts: 'static {
@@ -88,7 +88,7 @@ pub enum Node {
         /// The site and the operand that read it before, and what they took.
         keeper: (usize, usize, usize),
     },
-    /// As `Step::Follows`.
+    /// As `Step::DependsOn`.
     Follows(usize, usize),
     /// An operator or a listed method.
     Compute {
@@ -131,8 +131,9 @@ pub enum Node {
     Length(usize, usize),
     /// An element of the constant at a site, and whether the index is sure to be an integer.
     Element(usize, usize, bool),
-    /// Opens all that a loop computes anew at each turn. It makes the least of these numbers of turns.
-    Enter(&'static [Count]),
+    /// Opens all that a loop computes anew at each turn. It makes the least of these numbers of turns,
+    /// unless the flag tells that it may jump.
+    Enter(&'static [Count], bool),
     /// As `Step::Loop`. This and those that follow start with their `Enter`.
     Loop(usize),
     /// As `Step::Carried`.
@@ -170,6 +171,8 @@ pub enum Node {
 pub enum Count {
     /// Those from one node to another, and whether that is among them.
     Range(usize, usize, bool),
+    /// Those of an iterator of which nothing is known.
+    Unknown,
     /// The indices of the array at a site.
     Length(usize),
 }
