@@ -83,29 +83,47 @@ pub fn derive_model_float(input: TokenStream) -> TokenStream {
 ///     struct Distance: digits = 6, range = 0.0..=5_400.0;
 /// }
 ///
-/// // Widen `Speed` or `Time`, and this stops compiling.
-/// #[formula(max_error = 0.001)]
-/// fn distance(speed: Speed, time: Time) -> Distance {
-///     speed * time
+/// struct Trip {
+///     travelled: Distance,
 /// }
 ///
-/// // It returns `Ok(..)`, so what is not proved is checked as it runs.
-/// #[formula]
-/// fn speed(distance: Distance, time: Time) -> Result<Speed, ConstraintError> {
-///     Ok(distance / time)
+/// impl Trip {
+///     // Without the `min`, this would not compile.
+///     #[formula]
+///     fn drive(&mut self, speed: Speed, time: Time) {
+///         self.travelled = (self.travelled + speed * time).min(Distance::LAST);
+///     }
+///
+///     // It returns `Ok(..)`, so what is not proved is checked as it runs.
+///     #[formula]
+///     fn mean_speed(&self, time: Time) -> Result<Speed, ConstraintError> {
+///         Ok(self.travelled / time)
+///     }
 /// }
 ///
-/// assert_eq!(distance(Speed::new(20.0), Time::new(3.0)), 60.0);
-/// assert!(speed(Distance::new(60.0), Time::new(0.0)).is_err());
+/// let mut trip = Trip { travelled: Distance::new(0.0) };
+/// trip.drive(Speed::new(20.0), Time::new(3.0));
+/// assert_eq!(trip.travelled, 60.0);
+/// assert!(trip.mean_speed(Time::new(0.0)).is_err());
 /// ```
 ///
-/// It goes on a free function or a method of an inherent impl, and neither may be generic. The body
-/// is written as on bare floats, and gives their bits. Values of all declared types mix in it. It may
-/// hold `+ - * / %`, the float methods of `Base`, casts with `as`, `let`, `if`, `match` on an input,
-/// `for` over a literal range, `return`, and calls. `docs/formulas.md` in the repository has the rules.
+/// It goes on any function with a body but a `const fn`, or on an `impl` block, a trait or an inline
+/// module, for each function inside. The body is written as on bare floats, and gives their bits.
+/// Its *steps* are the operators, casts and float methods on floats and declared values, and each
+/// store of a float where Rust expects a declared type. All else runs as written: calls and macros
+/// are not looked into. `docs/formulas.md` in the repository is the guide.
+///
+/// | form | a step that is not proved |
+/// |---|---|
+/// | plain | Is a compile error: from `cargo check`, or in generic code from `cargo build`. |
+/// | it returns `Ok(..)`, and its error type has `From<ConstraintError>` | Is checked, and returns `Err`. |
+/// | `checked` | Is checked, and panics. |
 ///
 /// | option | meaning |
 /// |---|---|
+/// | `checked` | The third form, which takes code on bare floats as it is. Implies `own_widths`. |
+/// | `generic` | Tells a method that its `impl` or trait is generic. |
+/// | `own_widths` | Each operation has the width of its operands, and not the widest in the formula. |
 /// | `max_error = e` | Also proves that each float result is within `e` of the exact one. |
 /// | `report = NAME` | Defines a constant `FormulaReport` beside the function. |
 /// | `on = T` | Computes in the arithmetic of `T`, and proves it for every machine that meets its model. |

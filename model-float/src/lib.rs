@@ -20,7 +20,7 @@
 //! | use it | the traits [`ModelFloat`](trait@ModelFloat) and [`FloatMethods`](prelude::FloatMethods), and [`ConstraintError`] |
 //! | compute a formula or a loop with one check | [`Base`] and [`slice`](mod@slice) |
 //! | prove at compile time that a function cannot fail | the attribute `#[formula]` |
-//! | bound a formula that the attribute cannot express | [`Enclosure`] |
+//! | bound a formula under a model, with no function to go with it | [`Enclosure`] |
 //! | find what an operation may deliver | [`Model`] |
 //! | test a floating point unit | [`qualify`], [`best_model`] and [`STRICT`] |
 //!
@@ -41,10 +41,10 @@
 //!
 //! | for | read |
 //! |---|---|
-//! | a first port | `docs/bare-floats.md` or `docs/ada.md` |
+//! | a first port | `docs/adopting.md`, `docs/bare-floats.md` or `docs/ada.md` |
 //! | options, models and subtypes | `docs/declaring.md` |
 //! | the checks, and what a failure does | `docs/errors.md` |
-//! | `#[formula]` | `docs/formulas.md`, `docs/proofs.md` |
+//! | `#[formula]` | `docs/formulas.md`, `docs/proofs.md`, `docs/rounding-errors.md` |
 //! | `Base`, slices and `Enclosure` | `docs/base.md` |
 //! | conversions and functions | `docs/conversions.md`, `docs/elementary.md` |
 //! | other crates | `docs/integrations.md` |

@@ -10,6 +10,7 @@ macro_rules! pages {
 pages! {
     readme: "README.md",
     ada: "docs/ada.md",
+    adopting: "docs/adopting.md",
     assessment: "docs/assessment.md",
     bare_floats: "docs/bare-floats.md",
     base: "docs/base.md",

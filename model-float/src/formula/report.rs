@@ -13,9 +13,11 @@ use crate::engine::Format;
 /// The proved range and rounding error of each number that a formula returns.
 ///
 /// `#[formula(report = NAME)]` defines one, as a constant beside the function. The numbers of a
-/// result, integers too, are counted depth first in the last result written. For the `Ok` form the
-/// report covers the calls that succeed. It prints as a table of the inputs and results, followed by
-/// the checks that remain and by what the proof does not cover.
+/// result, integers too, are counted depth first in the last result written. A range covers the calls
+/// that succeed, and an error bound only those that succeed in exact arithmetic too.
+///
+/// It prints as a table of the inputs and results, followed by the checks that remain and by what
+/// the proof does not cover.
 ///
 /// ```
 /// use model_float::{declare, formula};
@@ -201,7 +203,7 @@ impl FormulaReport {
     }
 
     /// A bound on the distance of the number at `index` in the result from what exact arithmetic
-    /// gives. It is infinite where none was found.
+    /// gives, for the calls that succeed in both arithmetics. It is infinite where none was found.
     ///
     /// # Panics
     ///

@@ -3,12 +3,12 @@
 use super::Valid;
 use crate::ModelFloat;
 
-/// Builds a result of a formula, or the value of one of its typed `let`s.
+/// Builds the value that a formula stores in a declared type.
 ///
 /// Its one caller does so only for a step whose plan has no test.
 #[inline(always)]
 pub(crate) fn proved<T: ModelFloat>(value: T::Repr) -> T {
-    // Valid: only `prove` makes such a plan, once every walk over the inputs has found the value
-    // within the range of `T`. The attribute writes the plan and the code from one list of steps.
+    // Valid: only `checks` makes such a plan, once the prover has found the value within the range
+    // of `T`. The attribute writes the data flow and the sites from one reading of the body.
     Valid::assume(value)
 }
