@@ -75,7 +75,7 @@ pub fn derive_model_float(input: TokenStream) -> TokenStream {
 /// Proves at compile time that a function's arithmetic cannot fail, and then runs it with no checks.
 ///
 /// ```
-/// use model_float::{ConstraintError, declare, formula};
+/// use model_float::prelude::*;
 ///
 /// declare! {
 ///     struct Speed: digits = 6, range = 0.0..=90.0;

@@ -208,12 +208,12 @@ twins! {
                 self.bias[axis] = (self.bias[axis] - self.ki * error[axis] * dt).clamp(-0.2, 0.2);
                 turn[axis] = 0.5 * dt * (gyro[axis] - self.bias[axis] + self.kp * error[axis]);
             }
-            let [p, q, r] = turn;
+            let [tx, ty, tz] = turn;
             let (w, x, y, z) = (
-                w - x * p - y * q - z * r,
-                x + w * p + y * r - z * q,
-                y + w * q - x * r + z * p,
-                z + w * r + x * q - y * p,
+                w - x * tx - y * ty - z * tz,
+                x + w * tx + y * tz - z * ty,
+                y + w * ty - x * tz + z * tx,
+                z + w * tz + x * ty - y * tx,
             );
             let norm = (w * w + x * x + y * y + z * z).sqrt();
             // The types allow a quaternion of zeros.
@@ -279,6 +279,7 @@ twins! {
 
     impl Barometer {
         /// A frame holds 16 bits of temperature, and 24 of pressure.
+        #[expect(clippy::manual_range_contains, reason = "`contains` is a call, and so no guard")]
         pub fn compensate(&mut self, frame: [u8; 5]) -> Result<Pascal, Fault> {
             let words = &self.calibration;
             let raw = u16::from_be_bytes([frame[0], frame[1]]);
