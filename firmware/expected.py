@@ -31,7 +31,7 @@ def run(loose_wire_tick):
         else:
             compare = 0
             lines.append(
-                f"tick {tick}: heater off: range check failed in law, "
+                f"tick {tick}: heater off: range check failed in step, "
                 "at `reading as f32 * KELVINS_PER_COUNT + CELSIUS_AT_ZERO`: "
                 f"{measured} is outside -40.0..=125.0 of Celsius"
             )

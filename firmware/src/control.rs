@@ -32,25 +32,18 @@ impl Controller {
     /// The state at power-on.
     pub const AT_REST: Self = Self { integral: Duty::FIRST };
 
-    /// Turns a reading of the converter into the timer's compare value.
+    /// Turns a reading of the converter into the timer's compare value. Only the sensor's range is
+    /// checked as it runs: the compiler proves that no other step can fail.
     ///
     /// # Errors
     ///
     /// If the reading is not a temperature that the sensor can report. The state is then unchanged.
-    pub fn step(&mut self, reading: u16) -> Result<u16, ConstraintError> {
-        let (compare, integral) = self.law(reading)?;
-        self.integral = integral;
-        Ok(compare)
-    }
-
-    /// The compare value and the next integral term. Only the sensor's range is checked as it runs:
-    /// the compiler proves that no other step can fail.
     #[formula]
-    fn law(&self, reading: u16) -> Result<(u16, Duty), ConstraintError> {
+    pub fn step(&mut self, reading: u16) -> Result<u16, ConstraintError> {
         let measured: Celsius = reading as f32 * KELVINS_PER_COUNT + CELSIUS_AT_ZERO;
         let error = SET_POINT - measured;
-        let integral = (error * INTEGRAL_GAIN + self.integral).clamp(0.0, 1.0);
-        let duty = (error * PROPORTIONAL_GAIN + integral).clamp(0.0, 1.0);
-        Ok(((duty * PWM_PERIOD + 0.5) as u16, integral))
+        self.integral = (error * INTEGRAL_GAIN + self.integral).clamp(0.0, 1.0);
+        let duty = (error * PROPORTIONAL_GAIN + self.integral).clamp(0.0, 1.0);
+        Ok((duty * PWM_PERIOD + 0.5) as u16)
     }
 }

@@ -26,25 +26,27 @@ struct Autopilot {
     target: Altitude,
     gain: Gain,
     damping: Gain,
+    altitude: Altitude,
+    climb: ClimbRate,
 }
 
 impl Autopilot {
     /// The compiler proves that this cannot fail, so it runs with no checks.
     #[formula(max_error = 0.01, report = CONTROL_LAW)]
-    fn climb_demand(&self, altitude: Altitude, climb: ClimbRate) -> ClimbRate {
-        let error = self.target - altitude;
-        (self.gain * error - self.damping * climb).clamp(ClimbRate::FIRST, ClimbRate::LAST)
+    fn climb_demand(&self) -> ClimbRate {
+        let error = self.target - self.altitude;
+        (self.gain * error - self.damping * self.climb).clamp(ClimbRate::FIRST, ClimbRate::LAST)
     }
-}
 
-/// No time may have passed, so this returns `Ok(..)` and the division is checked.
-#[formula]
-fn climb_rate(
-    now: Altitude,
-    before: Altitude,
-    elapsed: Seconds,
-) -> Result<ClimbRate, ConstraintError> {
-    Ok((now - before) / elapsed)
+    /// No time may have passed, so this returns `Ok(..)` and the division is checked. If that
+    /// fails, the new altitude stays, and so does the old climb rate.
+    #[formula]
+    fn observe(&mut self, measured: Altitude, elapsed: Seconds) -> Result<(), ConstraintError> {
+        let gained = measured - self.altitude;
+        self.altitude = measured;
+        self.climb = gained / elapsed;
+        Ok(())
+    }
 }
 
 #[formula]
@@ -56,29 +58,28 @@ fn main() {
     const STEP: Seconds = Seconds::new(2.0);
     println!("{}\n", Autopilot::CONTROL_LAW);
 
-    let autopilot = Autopilot {
+    let mut actual = Altitude::new(10_880.0);
+    let mut autopilot = Autopilot {
         target: Altitude::new(11_000.0),
         gain: Gain::new(0.25),
         damping: Gain::new(0.1),
+        altitude: actual,
+        climb: ClimbRate::new(0.0),
     };
-    let mut actual = Altitude::new(10_880.0);
-    let (mut estimate, mut climb) = (actual, ClimbRate::new(0.0));
     for step in 0..8 {
         let sensor = if step == 2 { 65_535.0 } else { f32::from(actual) };
         let elapsed = if step == 4 { Seconds::FIRST } else { STEP };
 
         let measured = Altitude::try_new(sensor).unwrap_or_else(|error| {
             println!("        {error}\n        flying on the predicted altitude");
-            after_climbing(estimate, climb, elapsed)
+            after_climbing(autopilot.altitude, autopilot.climb, elapsed)
         });
-        match climb_rate(measured, estimate, elapsed) {
-            Ok(rate) => climb = rate,
-            Err(error) => println!("        {error}\n        keeping the last climb rate"),
+        if let Err(error) = autopilot.observe(measured, elapsed) {
+            println!("        {error}\n        keeping the last climb rate");
         }
-        estimate = measured;
 
-        let demand = autopilot.climb_demand(estimate, climb);
-        println!("step {step}  altitude {estimate:7.1} m  demand {demand:6.2} m/s");
+        let demand = autopilot.climb_demand();
+        println!("step {step}  altitude {measured:7.1} m  demand {demand:6.2} m/s");
         // The aircraft achieves a little less than it is asked for.
         actual = after_climbing(actual, demand * 0.95, STEP);
     }
