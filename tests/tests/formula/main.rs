@@ -15,6 +15,7 @@ mod proofs;
 mod relations;
 mod reports;
 mod rust;
+mod stateful;
 mod structs;
 mod traps;
 
