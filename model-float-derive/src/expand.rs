@@ -14,7 +14,7 @@ pub(crate) fn implementation(input: &DeriveInput, field: &Field, options: &Optio
     let implementation =
         implement(name, float, &accessors(field), options, &option_groups(options));
     let parent = options.subtype_of.as_ref().or(options.derived_from.as_ref());
-    let clauses: [(&str, Option<TokenStream>); 4] = [
+    let clauses: [(&str, Option<TokenStream>); 5] = [
         ("Digits", options.digits.as_ref().map(ToTokens::to_token_stream)),
         ("Range", options.range.as_ref().map(ToTokens::to_token_stream)),
         (
@@ -26,6 +26,7 @@ pub(crate) fn implementation(input: &DeriveInput, field: &Field, options: &Optio
                 .or(parent.map(ToTokens::to_token_stream)),
         ),
         ("Default", options.default.as_ref().map(ToTokens::to_token_stream)),
+        ("Unit", options.unit.as_ref().map(ToTokens::to_token_stream)),
     ];
     let assertions = clauses
         .into_iter()
@@ -123,6 +124,7 @@ fn option_groups(options: &Options) -> TokenStream {
         group(quote!(subtype_of), options.subtype_of.as_ref().map(|value| value as _)),
         group(quote!(derived_from), options.derived_from.as_ref().map(|value| value as _)),
         options.default.as_ref().map(number).map(|value| quote!((default #value))),
+        group(quote!(unit), options.unit.as_ref().map(|value| value as _)),
         options.key("strict").map(|_| quote!((strict))),
     ];
     groups.into_iter().flatten().collect()

@@ -46,6 +46,7 @@ use syn::{DeriveInput, parse_macro_input};
 /// | `subtype_of = T` | A narrower range of `T`, which mixes with `T`. |
 /// | `derived_from = T` | The model and arithmetic of `T`, in a type that does not mix with it. |
 /// | `default = x` | Implements `Default`. |
+/// | `unit = "m/s"` | The unit of measurement, which each `#[formula]` checks. |
 /// | `with(serde, ...)` | Integrations with other crates. |
 /// | `skip(Debug, ...)` | Leaves these standard traits, or `Default`, to you. |
 /// | `crate = path` | Where `model_float` is, if it was renamed. |

@@ -9,7 +9,7 @@ use syn::{
 use crate::spelling::unknown;
 
 /// Each option's name, and an example of it.
-const OPTIONS: [(&str, &str); 12] = [
+const OPTIONS: [(&str, &str); 13] = [
     ("digits", "digits = 6"),
     ("range", "range = 0.0..=1.0"),
     ("on_error", "on_error = result"),
@@ -19,6 +19,7 @@ const OPTIONS: [(&str, &str); 12] = [
     ("subtype_of", "subtype_of = SomeType"),
     ("derived_from", "derived_from = SomeType"),
     ("default", "default = 0.0"),
+    ("unit", "unit = \"m/s\""),
     ("with", "with(serde)"),
     ("skip", "skip(Debug)"),
     ("crate", "crate = some_path"),
@@ -70,6 +71,7 @@ pub(crate) struct Options {
     pub(crate) subtype_of: Option<Type>,
     pub(crate) derived_from: Option<Type>,
     pub(crate) default: Option<Expr>,
+    pub(crate) unit: Option<Expr>,
     pub(crate) with: Vec<Ident>,
     pub(crate) skip: Vec<Ident>,
     pub(crate) runtime: Option<Path>,
@@ -129,6 +131,7 @@ impl Options {
             "subtype_of" => self.subtype_of = Some(value(input).ok_or_else(malformed)?),
             "derived_from" => self.derived_from = Some(value(input).ok_or_else(malformed)?),
             "default" => self.default = Some(value(input).ok_or_else(malformed)?),
+            "unit" => self.unit = Some(value(input).ok_or_else(malformed)?),
             "crate" => self.runtime = Some(value(input).ok_or_else(malformed)?),
             "with" => add_names(
                 "integration",

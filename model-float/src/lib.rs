@@ -44,7 +44,7 @@
 //! | a first port | `docs/bare-floats.md` or `docs/ada.md` |
 //! | options, models and subtypes | `docs/declaring.md` |
 //! | the checks, and what a failure does | `docs/errors.md` |
-//! | `#[formula]` | `docs/formulas.md`, `docs/proofs.md` |
+//! | `#[formula]` | `docs/formulas.md`, `docs/proofs.md`, `docs/units.md` |
 //! | `Base`, slices and `Enclosure` | `docs/base.md` |
 //! | conversions and functions | `docs/conversions.md`, `docs/elementary.md` |
 //! | other crates | `docs/integrations.md` |
@@ -90,6 +90,7 @@ mod qualification;
 pub mod slice;
 mod text;
 mod trusted;
+mod units;
 
 #[doc(hidden)]
 #[path = "private.rs"]

@@ -15,6 +15,7 @@ pub use crate::declaration::{
 pub use crate::engine::Operator;
 pub use crate::text::parse;
 pub use crate::trusted::{Valid, into_parent};
+pub use crate::units::read_unit;
 
 #[allow(unused_imports, reason = "it is empty without an integration")]
 pub use crate::integrations::exports::*;

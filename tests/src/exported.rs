@@ -35,3 +35,8 @@ macro_rules! beyond_limit {
         }
     };
 }
+
+model_float::declare! {
+    /// Its unit is checked in the formulas of other crates.
+    pub struct Span: digits = 6, range = 0.0..=60.0, unit = "min";
+}

@@ -21,4 +21,5 @@ pages! {
     rounding_errors: "docs/rounding-errors.md",
     proofs: "docs/proofs.md",
     strict_mode: "docs/strict-mode.md",
+    units: "docs/units.md",
 }

@@ -1,7 +1,7 @@
 use model_float::ModelFloat;
 
 #[derive(ModelFloat)]
-#[model_float(digits = 6, unit = "m")]
+#[model_float(digits = 6, size = "m")]
 struct Level(f32);
 
 fn main() {

@@ -13,6 +13,8 @@ pub enum Clause {
     Arithmetic,
     /// `default`
     Default,
+    /// `unit`
+    Unit,
 }
 
 /// A set of clauses, with a bit for each.

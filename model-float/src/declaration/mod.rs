@@ -19,6 +19,7 @@ pub use warning::{Silence, Warning};
 
 use crate::engine::{Format, MAX_DIGITS, Model, ModelInterval, Packed, mantissa_for_digits};
 use crate::error::Subject;
+use crate::units::PhysicalUnit;
 use crate::{Arithmetic, MachineFloat};
 use flaw::{Clauses, Flaw};
 
@@ -39,6 +40,7 @@ pub struct Declaration {
     default: Packed,
     pub(crate) strict: bool,
     pub(crate) unit: Unit,
+    pub(crate) physical_unit: Option<&'static PhysicalUnit>,
     /// Whether an `arithmetic` other than `Native` computes for the type, or for its parent.
     pub custom_arithmetic: bool,
     /// Whether `declare!` hides the float. If not, safe code can build an invalid value.

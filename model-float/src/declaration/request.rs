@@ -4,6 +4,7 @@ use super::flaw::{Clause, Clauses, Flaw};
 use super::number::Number;
 use super::{Declaration, Unit};
 use crate::engine::{Format, Model, Packed};
+use crate::units::PhysicalUnit;
 use crate::{Arithmetic, MachineFloat, Native};
 
 /// The options of one type. `resolve` turns them into its facts.
@@ -21,6 +22,8 @@ pub struct Request {
     pub(super) default: Option<Packed>,
     pub(super) strict: bool,
     pub(super) unit: Unit,
+    pub(super) physical_unit: Option<&'static PhysicalUnit>,
+    pub(super) is_subtype: bool,
     pub(super) custom_arithmetic: bool,
     pub(super) sealed: bool,
     pub(super) vanishing: Clauses,
@@ -50,6 +53,8 @@ impl Request {
             default: None,
             strict: crate::STRICT,
             unit: Unit::of::<F, Native>(),
+            physical_unit: None,
+            is_subtype: false,
             custom_arithmetic: false,
             sealed: false,
             vanishing: Clauses::NONE,
@@ -103,6 +108,17 @@ impl Request {
             custom_arithmetic: parent.custom_arithmetic,
             strict: self.strict || parent.strict,
             ..self.note(Clause::Model).note(Clause::Arithmetic)
+        }
+    }
+
+    pub const fn subtype_of(self, parent: &'static Declaration) -> Self {
+        Self { is_subtype: true, ..self.parent(parent) }
+    }
+
+    pub const fn unit(self, unit: &'static Result<PhysicalUnit, &'static str>) -> Self {
+        match unit {
+            Ok(unit) => Self { physical_unit: Some(unit), ..self.note(Clause::Unit) },
+            Err(message) => Self { flaw: Some(Flaw { clause: Clause::Unit, message }), ..self },
         }
     }
 

@@ -60,6 +60,13 @@ impl Request {
                 Model,
                 "the parent type holds another float type; give both the same field type"
             );
+            if let (Some(own), Some(inherited)) = (self.physical_unit, parent.physical_unit) {
+                require!(
+                    !self.is_subtype || own.is(inherited),
+                    Unit,
+                    "`unit` is not that of the parent type, with which a subtype mixes; leave it out, or use `derived_from`"
+                );
+            }
         }
         let digits = sound!(self.checked_digits());
         let (first, last) = sound!(self.checked_bounds());
@@ -115,6 +122,10 @@ impl Request {
             default: first,
             strict: self.strict,
             unit: self.unit,
+            physical_unit: match (self.physical_unit, self.model) {
+                (None, ModelChoice::Parent(parent)) => parent.physical_unit,
+                (own, _) => own,
+            },
             custom_arithmetic: self.custom_arithmetic,
             sealed: self.sealed,
             vanishing: self.vanishing,

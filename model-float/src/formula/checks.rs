@@ -4,6 +4,7 @@ use core::marker::PhantomData;
 
 use super::body::{Body, Node, Options};
 use super::description::{Formula, Step};
+use super::dimensions::mismatch;
 use super::plan::{Effort, Plan, decide};
 use super::postpone::postpone;
 use super::prover::{Flaw, Program, Walk};
@@ -45,6 +46,9 @@ pub const fn checks<const ROOM: usize, const SITES: usize>(
     let mut request = Request { body, seen, options, recalls: false, observes: false };
     if body.nodes.is_empty() {
         return Checks::unproved(&request);
+    }
+    if let refusal @ Some(_) = mismatch::<ROOM>(body, seen) {
+        return Checks { refusal, ..Checks::unproved(&request) };
     }
     let mut checks = attempt::<ROOM, SITES>(request);
     // A copy hides a change of its place, so it is taken only where the proof needs it.

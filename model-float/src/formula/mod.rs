@@ -31,6 +31,7 @@ macro_rules! with_room {
 mod body;
 mod checks;
 mod description;
+mod dimensions;
 mod integers;
 mod plan;
 mod postpone;

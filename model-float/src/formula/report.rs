@@ -8,6 +8,7 @@ use super::description::{Formula, Sort, Step};
 use super::prover::{Program, Walk, error_bound, output_ranges};
 use super::resolve::{Request, Resolved, resolve};
 use super::seen::{Meeting, Seen};
+use crate::declaration::Declaration;
 use crate::engine::Format;
 
 /// The proved range and rounding error of each number that a formula returns.
@@ -240,13 +241,14 @@ impl Row {
     fn cells(&self, error: Cell) -> [Cell; 5] {
         let (low, high) =
             (Cell::Bound(self.sort, self.range.0), Cell::Bound(self.sort, self.range.1));
-        [Cell::Text(self.text), Cell::Text(self.sort.name()), low, high, error]
+        [Cell::Text(self.text), Cell::Type(self.sort), low, high, error]
     }
 }
 
 #[derive(Clone, Copy)]
 enum Cell {
     Text(&'static str),
+    Type(Sort),
     Bound(Sort, f64),
     Error(f64),
 }
@@ -255,6 +257,10 @@ impl fmt::Display for Cell {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
             Self::Text(text) => f.write_str(text),
+            Self::Type(Sort::Declared(Declaration { name, physical_unit: Some(unit), .. })) => {
+                write!(f, "{name} [{}]", unit.text)
+            }
+            Self::Type(sort) => f.write_str(sort.name()),
             Self::Bound(sort, bound) => match sort.format() {
                 Some(Format::Single) => write!(f, "{:?}", bound as f32),
                 Some(Format::Double) => write!(f, "{bound:?}"),

@@ -59,6 +59,11 @@ impl Seen {
         Self { meeting, operands: [Kind::OTHER; 3], is_exclusive: [false; 3], target: Kind::OTHER }
     }
 
+    /// A site that computes with floats, for a body that is built as a program runs.
+    pub const fn computing(format: Format, operands: [Kind; 3], target: Kind) -> Self {
+        Self { operands, target, ..Self::of(Meeting::Floats(format)) }
+    }
+
     /// A site that holds a constant, given as the bits of an `f64` and one more for an integer.
     pub const fn constant(bits: u128) -> Self {
         let value = f64::from_bits(bits as u64);

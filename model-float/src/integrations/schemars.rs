@@ -1,11 +1,12 @@
-//! `with(schemars)`: a JSON schema for the stored form, with the bounds.
+//! `with(schemars)`: a JSON schema for the stored form, with the bounds and the unit.
 
 extern crate alloc;
 
 use alloc::borrow::Cow;
 use alloc::format;
 
-use schemars::{Schema, json_schema};
+use schemars::consts::meta_schemas::OPENAPI3;
+use schemars::{Schema, SchemaGenerator, json_schema};
 
 use crate::ModelFloat;
 use crate::engine::{Format, Packed};
@@ -19,31 +20,45 @@ pub fn schema_name<T: ModelFloat>() -> SchemaText {
     Cow::Borrowed(T::__DECLARATION.name)
 }
 
-/// Tells apart two types of one name, whose bounds may differ.
+/// Tells apart two types of one name, whose bounds or units may differ.
 #[must_use]
 pub fn schema_id<T: ModelFloat>() -> SchemaText {
-    Cow::Owned(format!("{} {}", T::__DECLARATION.name, schema::<T>().as_value()))
+    Cow::Owned(format!("{} {}", T::__DECLARATION.name, json_schema::<T>(false).as_value()))
 }
 
 /// A number between the bounds. A type without a range has those of its safe range.
 #[must_use]
-pub fn schema<T: ModelFloat>() -> Schema {
+pub fn schema<T: ModelFloat>(generator: &SchemaGenerator) -> Schema {
+    json_schema::<T>(generator.settings().meta_schema.as_deref() == Some(OPENAPI3))
+}
+
+fn json_schema<T: ModelFloat>(is_openapi_3_0: bool) -> Schema {
     let declaration = T::__DECLARATION;
-    let (upper_keyword, upper) = if declaration.excludes_last {
-        ("exclusiveMaximum", stored_forms(declaration.last.step(true)).0)
-    } else {
-        ("maximum", stored_forms(declaration.last).1)
-    };
     let width = match declaration.format {
         Format::Single => "float",
         Format::Double => "double",
     };
-    json_schema!({
+    let mut schema = json_schema!({
         "type": "number",
         "format": width,
         "minimum": stored_forms(declaration.first).0,
-        upper_keyword: upper,
-    })
+    });
+    if declaration.excludes_last {
+        let bound = stored_forms(declaration.last.step(true)).0;
+        if is_openapi_3_0 {
+            // There the keyword is a flag on `maximum`.
+            schema.insert("maximum".into(), bound.into());
+            schema.insert("exclusiveMaximum".into(), true.into());
+        } else {
+            schema.insert("exclusiveMaximum".into(), bound.into());
+        }
+    } else {
+        schema.insert("maximum".into(), stored_forms(declaration.last).1.into());
+    }
+    if let Some(unit) = declaration.physical_unit {
+        schema.insert("description".into(), format!("Unit: {}", unit.text).into());
+    }
+    schema
 }
 
 /// The lesser and the greater of the numbers that a validator may see where `bound` was stored.
@@ -84,9 +99,9 @@ macro_rules! __with_schemars {
 
             #[inline]
             fn json_schema(
-                _: &mut $crate::__private::schemars::SchemaGenerator,
+                __generator: &mut $crate::__private::schemars::SchemaGenerator,
             ) -> $crate::__private::schemars::Schema {
-                $crate::__private::schema::<Self>()
+                $crate::__private::schema::<Self>(__generator)
             }
         }
     };

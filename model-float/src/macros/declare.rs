@@ -51,10 +51,10 @@ macro_rules! declare {
 macro_rules! __declare_each {
     (
         $attributes:tt $head:tt [$($tokens:tt)*]
-        $(, $(#$_a:tt)? $(digits)? $(range)? $(on_error)? $(model)? $(strict)? $(default)?
+        $(, $(#$_a:tt)? $(digits)? $(range)? $(on_error)? $(model)? $(strict)? $(default)? $(unit)?
             $(with $_b:tt)? $(skip $_c:tt)? $(= $_d:expr)?)*
         $(, $(arithmetic)? $(subtype_of)? $(derived_from)? = $_e:ty
-            $(, $(#$_f:tt)? $(digits)? $(range)? $(on_error)? $(model)? $(strict)? $(default)?
+            $(, $(#$_f:tt)? $(digits)? $(range)? $(on_error)? $(model)? $(strict)? $(default)? $(unit)?
                 $(with $_g:tt)? $(skip $_h:tt)? $(= $_i:expr)?)*)?
         ; $(#[$($attribute:tt)*])* $visibility:vis struct $name:ident $(($float:ty))?: $($rest:tt)*
     ) => {

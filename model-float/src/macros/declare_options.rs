@@ -55,6 +55,9 @@ macro_rules! __declare {
     ($head:tt $mode:tt $skip:tt $with:tt $options:tt , default = $($rest:tt)*) => {
         $crate::__declare_value!([$head $mode $skip $with] $options default expr: $($rest)*);
     };
+    ($head:tt $mode:tt $skip:tt $with:tt $options:tt , unit = $($rest:tt)*) => {
+        $crate::__declare_value!([$head $mode $skip $with] $options unit expr: $($rest)*);
+    };
     ($head:tt $mode:tt $skip:tt $with:tt $options:tt , arithmetic = $($rest:tt)*) => {
         $crate::__declare_value!([$head $mode $skip $with] $options arithmetic type: $($rest)*);
     };
@@ -70,7 +73,7 @@ macro_rules! __declare {
             ::core::stringify!($found),
             "` is unknown, repeated or malformed; the options are `digits = 6` (a literal), `range = a..=b`, \
              `on_error = panic` or `result`, `model = M`, `strict`, `arithmetic = A`, \
-             `subtype_of = T`, `derived_from = T`, `default = x`, `with(..)` and `skip(..)`",
+             `subtype_of = T`, `derived_from = T`, `default = x`, `unit = \"m\"`, `with(..)` and `skip(..)`",
         ));
     };
 }

@@ -152,12 +152,13 @@ macro_rules! __request {
     ($request:ident, $float:ty, (model $model:expr)) => { $request.model($model) };
     ($request:ident, $float:ty, (arithmetic $arithmetic:ty)) => { $request.arithmetic::<$float, $arithmetic>() };
     ($request:ident, $float:ty, (subtype_of $parent:ty)) => {
-        $request.parent(<$parent as $crate::ModelFloat>::__DECLARATION)
+        $request.subtype_of(<$parent as $crate::ModelFloat>::__DECLARATION)
     };
     ($request:ident, $float:ty, (derived_from $parent:ty)) => {
         $request.parent(<$parent as $crate::ModelFloat>::__DECLARATION)
     };
     ($request:ident, $float:ty, (default $value:expr)) => { $request.default($crate::__request!($float: $value)) };
+    ($request:ident, $float:ty, (unit $text:expr)) => { $request.unit(const { &$crate::__private::read_unit($text) }) };
     ($request:ident, $float:ty, (strict)) => { $request.strict() };
     ($request:ident, $float:ty, (sealed)) => { $request.sealed() };
     // The annotation keeps `clippy::default_numeric_fallback` from the user's literals.

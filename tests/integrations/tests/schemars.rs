@@ -1,6 +1,7 @@
 //! `with(schemars)`, through schemars' derive and a validator.
 
 use model_float::ModelFloat;
+use schemars::generate::SchemaSettings;
 use schemars::{JsonSchema, SchemaGenerator, schema_for};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -51,6 +52,26 @@ fn the_schema_states_the_bounds_as_they_were_written() {
     assert_eq!(schema::<Westward>()["exclusiveMaximum"], 360.0);
     assert_eq!(schema::<Eastward>()["maximum"], 180.0);
     assert_eq!(schema::<Negative>()["exclusiveMaximum"].to_string(), "0.0");
+}
+
+#[test]
+fn an_open_bound_is_a_flag_in_openapi_3_0() {
+    let generator = &mut SchemaSettings::openapi3().into_generator();
+    assert_eq!(
+        Heading::json_schema(generator).to_value(),
+        json!({"type": "number", "format": "double", "minimum": 0.0, "maximum": 360.0, "exclusiveMaximum": true})
+    );
+    assert_eq!(Duty::json_schema(generator).to_value(), schema::<Duty>());
+}
+
+#[test]
+fn the_description_is_the_unit_as_it_was_written() {
+    model_float::declare! {
+        struct Gravity: digits = 6, unit = "m/s²", with(schemars);
+        struct OnEarth: subtype_of = Gravity, range = 9.7..=9.9, with(schemars);
+    }
+    assert_eq!(schema::<Gravity>()["description"], "Unit: m/s²");
+    assert_eq!(schema::<OnEarth>()["description"], "Unit: m/s²");
 }
 
 #[test]

@@ -18,6 +18,7 @@ mod rust;
 mod stateful;
 mod structs;
 mod traps;
+mod units;
 
 model_float::declare! {
     struct X: digits = 6, range = -10.0..=10.0;
