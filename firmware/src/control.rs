@@ -4,9 +4,11 @@ use model_float::{ConstraintError, ModelFloat, declare, formula};
 
 declare! {
     /// A temperature that the sensor is rated for.
-    pub struct Celsius: digits = 6, range = -40.0..=125.0;
+    pub struct Celsius: digits = 6, range = -40.0..=125.0, unit = "degC";
     /// The share of the time that the heater is on.
-    pub struct Duty: digits = 6, range = 0.0..=1.0;
+    pub struct Duty: digits = 6, range = 0.0..=1.0, unit = "1";
+    /// Duty for each degree of error.
+    pub struct Gain: digits = 6, range = 0.0..=1.0, unit = "1/degC";
 }
 
 /// The temperature to hold.
@@ -15,10 +17,10 @@ pub const SET_POINT: Celsius = Celsius::new(80.0);
 pub const KELVINS_PER_COUNT: f32 = 0.05;
 /// The temperature that reads as zero.
 pub const CELSIUS_AT_ZERO: f32 = -40.0;
-/// Duty for each kelvin of error.
-pub const PROPORTIONAL_GAIN: f32 = 0.04;
-/// Duty for each kelvin of error and each tick.
-pub const INTEGRAL_GAIN: f32 = 0.002;
+/// The gain of the error.
+pub const PROPORTIONAL_GAIN: Gain = Gain::new(0.04);
+/// The gain of the integral term, for each tick.
+pub const INTEGRAL_GAIN: Gain = Gain::new(0.002);
 /// The timer's compare value at full duty.
 pub const PWM_PERIOD: f32 = 1000.0;
 

@@ -5,19 +5,19 @@ use model_float::{declare, formula};
 
 declare! {
     /// A current that the sensors can report.
-    pub struct Amperes: digits = 6, range = -50.0..=50.0;
+    pub struct Amperes: digits = 6, range = -50.0..=50.0, unit = "A";
     /// A voltage that the inverter can give.
-    pub struct Volts: digits = 6, range = -24.0..=24.0;
+    pub struct Volts: digits = 6, range = -24.0..=24.0, unit = "V";
     /// The electrical angle of the rotor.
-    pub struct Radians: digits = 6, range = 0.0..=6.3;
+    pub struct Radians: digits = 6, range = 0.0..=6.3, unit = "rad";
+    struct Gain: digits = 6, range = 0.0..=10.0, unit = "V/A";
 }
 
-/// Volts for each ampere of error.
-const PROPORTIONAL_GAIN: f32 = 2.0;
-/// Volts for each ampere of error and each step.
-const INTEGRAL_GAIN: f32 = 0.05;
+const PROPORTIONAL_GAIN: Gain = Gain::new(2.0);
+/// For each step.
+const INTEGRAL_GAIN: Gain = Gain::new(0.05);
 /// The greatest length of the voltage vector.
-const LIMIT: f32 = 24.0;
+const LIMIT: Volts = Volts::new(24.0);
 const FRAC_1_SQRT_3: f32 = 0.577_350_26;
 
 /// What a step reads.

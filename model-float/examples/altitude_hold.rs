@@ -2,30 +2,34 @@
 
 use model_float::prelude::*;
 
-/// Metres above sea level.
+/// Above sea level.
 #[derive(ModelFloat)]
-#[model_float(digits = 6, range = -500.0..=13_000.0)]
+#[model_float(digits = 6, range = -500.0..=13_000.0, unit = "m")]
 struct Altitude(f32);
 
-/// Metres a second.
 #[derive(ModelFloat)]
-#[model_float(digits = 6, range = -15.0..=15.0)]
+#[model_float(digits = 6, range = -15.0..=15.0, unit = "m/s")]
 struct ClimbRate(f32);
 
 /// Since the last step.
 #[derive(ModelFloat)]
-#[model_float(digits = 6, range = 0.0..=5.0)]
+#[model_float(digits = 6, range = 0.0..=5.0, unit = "s")]
 struct Seconds(f32);
 
-/// Metres a second, for each unit of error.
+/// The climb rate for each metre of error.
 #[derive(ModelFloat)]
-#[model_float(digits = 6, range = 0.0..=2.0)]
+#[model_float(digits = 6, range = 0.0..=2.0, unit = "1/s")]
 struct Gain(f32);
+
+/// The share of the climb rate that is taken off the demand.
+#[derive(ModelFloat)]
+#[model_float(digits = 6, range = 0.0..=2.0, unit = "1")]
+struct Damping(f32);
 
 struct Autopilot {
     target: Altitude,
     gain: Gain,
-    damping: Gain,
+    damping: Damping,
     altitude: Altitude,
     climb: ClimbRate,
 }
@@ -62,7 +66,7 @@ fn main() {
     let mut autopilot = Autopilot {
         target: Altitude::new(11_000.0),
         gain: Gain::new(0.25),
-        damping: Gain::new(0.1),
+        damping: Damping::new(0.1),
         altitude: actual,
         climb: ClimbRate::new(0.0),
     };

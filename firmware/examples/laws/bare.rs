@@ -1,8 +1,8 @@
 //! The law on bare floats, with no checks.
 
-use heater::control::{
-    CELSIUS_AT_ZERO, INTEGRAL_GAIN, KELVINS_PER_COUNT, PROPORTIONAL_GAIN, PWM_PERIOD, SET_POINT,
-};
+use heater::control::{CELSIUS_AT_ZERO, KELVINS_PER_COUNT, PWM_PERIOD, SET_POINT};
+
+use super::{INTEGRAL_GAIN, PROPORTIONAL_GAIN};
 
 pub struct Controller {
     integral: f32,

@@ -1,10 +1,9 @@
 //! The law on `Base`, with one check for each value that it keeps.
 
-use heater::control::{
-    CELSIUS_AT_ZERO, Celsius, Duty, INTEGRAL_GAIN, KELVINS_PER_COUNT, PROPORTIONAL_GAIN,
-    PWM_PERIOD, SET_POINT,
-};
+use heater::control::{CELSIUS_AT_ZERO, Celsius, Duty, KELVINS_PER_COUNT, PWM_PERIOD, SET_POINT};
 use model_float::{Base, ConstraintError, ModelFloat};
+
+use super::{INTEGRAL_GAIN, PROPORTIONAL_GAIN};
 
 pub struct Controller {
     integral: Duty,

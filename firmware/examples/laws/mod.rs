@@ -7,3 +7,7 @@ pub mod checked;
 pub mod operators;
 pub mod proved;
 pub mod try_forms;
+
+// Only a formula multiplies values of two types.
+const PROPORTIONAL_GAIN: f32 = heater::control::PROPORTIONAL_GAIN.get();
+const INTEGRAL_GAIN: f32 = heater::control::INTEGRAL_GAIN.get();

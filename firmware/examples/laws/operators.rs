@@ -1,10 +1,9 @@
 //! The law with operators that check each result and panic.
 
-use heater::control::{
-    CELSIUS_AT_ZERO, Celsius, Duty, INTEGRAL_GAIN, KELVINS_PER_COUNT, PROPORTIONAL_GAIN,
-    PWM_PERIOD, SET_POINT,
-};
+use heater::control::{CELSIUS_AT_ZERO, Celsius, Duty, KELVINS_PER_COUNT, PWM_PERIOD, SET_POINT};
 use model_float::{ModelFloat, declare};
+
+use super::{INTEGRAL_GAIN, PROPORTIONAL_GAIN};
 
 declare! { struct Signal: digits = 6, range = -4096.0..=4096.0; }
 

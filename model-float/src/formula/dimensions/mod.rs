@@ -89,7 +89,9 @@ impl Pass<'_> {
             Node::Same(old, needs, _) if are_met(needs, seen) => self.measures[old],
             Node::Recall { read, .. } => self.measures[read],
             Node::Loosen(site, value) if computes(&seen[site]) => self.operand(site, 0, value),
-            Node::Loosen(_, value) | Node::Observed(_, value) | Node::Left(_, value) => self.measures[value],
+            Node::Loosen(_, value) | Node::Observed(_, value) | Node::Left(_, value) => {
+                self.measures[value]
+            }
             Node::Store(site, value) | Node::Cast(site, value, _) => self.store(site, value),
             Node::Merge(_, first, second) => {
                 let (a, b) = (self.measures[first], self.measures[second]);
