@@ -30,6 +30,7 @@ macro_rules! with_room {
 
 mod body;
 mod checks;
+mod dimensions;
 mod integers;
 mod plan;
 mod postpone;
