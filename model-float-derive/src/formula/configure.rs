@@ -23,10 +23,10 @@ pub(super) fn split(function: &mut ItemFn, attribute: &TokenStream) -> Result<Op
                 first = Some(Err(Error::new_spanned(
                     found,
                     "a formula cannot see a `cfg` inside `cfg_attr`; write one `#[cfg(..)]`",
-                )))
+                )));
             }
             Meta::List(list) if list.path.is_ident("cfg") && list.tokens.to_string() != HOLDS => {
-                first = Some(Ok(list.tokens.clone()))
+                first = Some(Ok(list.tokens.clone()));
             }
             _ => {}
         }

@@ -164,7 +164,7 @@ fn live<I: Iterator<Item = Id>>(nodes: &[&Node], inputs: &dyn Fn(Id) -> I) -> Ve
         match node {
             Node::If(_) => open.push(id),
             Node::Compute { .. } | Node::Loosen(..) | Node::Store(..) | Node::Cast(..) => {
-                waiting.push(id)
+                waiting.push(id);
             }
             Node::Built(_)
             | Node::Unused(_)

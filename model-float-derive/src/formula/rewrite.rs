@@ -167,12 +167,13 @@ Question::Table(tokens) => {
             return quote_spanned!(span=> #at.__on((#operands)));
         }
         let kept = |site: SiteId| variable(&format!("__kept{}", self.number(site)));
-        let recalled = recalls.unwrap_or(&[None; 3]).map(|recall| match recall {
-            Some((keeper, position)) => {
+        let recalled = recalls.unwrap_or(&[None; 3]).map(|recall| {
+            if let Some((keeper, position)) = recall {
                 let kept = kept(keeper);
                 quote_spanned!(span=> #kept[#position])
+            } else {
+                quote!(0)
             }
-            None => quote!(0),
         });
         let own = kept(site);
         self.variables.extend(quote_spanned!(span=> let mut #own = [0; 3];));
@@ -437,13 +438,14 @@ Question::Table(tokens) => {
         let operands = self.on(site, &operand);
         let number =
             self.outcome(site, &quote_spanned!(span=> #operands.__to::<#target>().__cast()));
-        match expression {
-            Expr::Call(syn::ExprCall { func, .. }) => quote_spanned!(span=> #func(#number)),
-            _ => quote_spanned!(span=> (#number as #target)),
+        if let Expr::Call(syn::ExprCall { func, .. }) = expression {
+            quote_spanned!(span=> #func(#number))
+        } else {
+            quote_spanned!(span=> (#number as #target))
         }
     }
 
-    fn apply(&mut self, expression: &mut Expr, mark: Mark) {
+    fn apply(&mut self, expression: &mut Expr, mark: &Mark) {
         let span = Span::mixed_site();
         let mut is_place =
             is_simple_place(expression) && mark.observer.is_none() && mark.settles.is_none();
@@ -470,7 +472,7 @@ Question::Table(tokens) => {
         }
         match &mark.conversion {
             Some(Shape::Converted(site, conversion)) => {
-                code = self.converted(*site, *conversion, &code, is_place)
+                code = self.converted(*site, *conversion, &code, is_place);
             }
             Some(shape) => {
                 let (pattern, value) = self.parts(shape, "__part", &mut Vec::new());
@@ -517,7 +519,7 @@ impl VisitMut for Rewriter<'_> {
                 Expr::Verbatim(quote_spanned!(Span::mixed_site()=> { #settling #expression }));
         }
         if let Some(mark) = self.marks.expressions.remove(&key) {
-            self.apply(expression, mark);
+            self.apply(expression, &mark);
         }
     }
 

@@ -38,7 +38,7 @@ pub(super) fn is_quiet(expression: &Expr) -> bool {
         Expr::Unary(unary) => is_quiet(&unary.expr),
         Expr::Cast(cast) => is_quiet(&cast.expr),
         Expr::Binary(binary) => {
-            assigning(binary.op).is_none() && is_quiet(&binary.left) && is_quiet(&binary.right)
+            !is_assigning(binary.op) && is_quiet(&binary.left) && is_quiet(&binary.right)
         }
         _ => false,
     }
@@ -52,9 +52,7 @@ pub(super) fn is_constant(expression: &Expr, is_name: &dyn Fn(&Path) -> bool) ->
         Expr::Path(path) => path.qself.is_none() && is_name(&path.path),
         Expr::Unary(unary) => matches!(unary.op, UnOp::Neg(_)) && all(&unary.expr),
         Expr::Cast(cast) => all(&cast.expr),
-        Expr::Binary(binary) => {
-            assigning(binary.op).is_none() && all(&binary.left) && all(&binary.right)
-        }
+        Expr::Binary(binary) => !is_assigning(binary.op) && all(&binary.left) && all(&binary.right),
         Expr::Array(array) => array.elems.iter().all(all),
         Expr::Tuple(tuple) => tuple.elems.iter().all(all),
         Expr::Repeat(repeat) => all(&repeat.expr),
@@ -91,19 +89,24 @@ pub(super) fn takes_expected_type(expression: &Expr) -> bool {
     }
 }
 
-/// The operation of `+=` and its kin, if it is one of floats.
-pub(super) fn assigning(operator: BinOp) -> Option<Option<&'static str>> {
+/// Whether it is `+=` or one of its kin.
+pub(super) fn is_assigning(operator: BinOp) -> bool {
+    use BinOp::{BitAndAssign, BitOrAssign, BitXorAssign, ShlAssign, ShrAssign};
+    let is_on_bits = matches!(
+        operator,
+        BitAndAssign(_) | BitOrAssign(_) | BitXorAssign(_) | ShlAssign(_) | ShrAssign(_)
+    );
+    is_on_bits || assigned_operation(operator).is_some()
+}
+
+/// The operation of such an operator, if floats have it.
+pub(super) fn assigned_operation(operator: BinOp) -> Option<&'static str> {
     Some(match operator {
-        BinOp::AddAssign(_) => Some("Add"),
-        BinOp::SubAssign(_) => Some("Sub"),
-        BinOp::MulAssign(_) => Some("Mul"),
-        BinOp::DivAssign(_) => Some("Div"),
-        BinOp::RemAssign(_) => Some("rem"),
-        BinOp::BitAndAssign(_)
-        | BinOp::BitOrAssign(_)
-        | BinOp::BitXorAssign(_)
-        | BinOp::ShlAssign(_)
-        | BinOp::ShrAssign(_) => None,
+        BinOp::AddAssign(_) => "Add",
+        BinOp::SubAssign(_) => "Sub",
+        BinOp::MulAssign(_) => "Mul",
+        BinOp::DivAssign(_) => "Div",
+        BinOp::RemAssign(_) => "rem",
         _ => return None,
     })
 }

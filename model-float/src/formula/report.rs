@@ -6,9 +6,8 @@ use super::body::{Body, Node, Options};
 use super::checks::checks;
 use super::resolve::{Request, Resolved, resolve};
 use super::seen::{Meeting, Seen};
-use crate::declaration::Declaration;
 use crate::engine::Format;
-use crate::prover::steps::{Formula, Sort, Step};
+use crate::prover::steps::{FloatType, Formula, Sort, Step};
 use crate::prover::{Program, Walk, error_bound, output_ranges};
 
 /// The proved range and rounding error of each number that a formula returns.
@@ -259,7 +258,7 @@ impl fmt::Display for Cell {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
             Self::Text(text) => f.write_str(text),
-            Self::Type(Sort::Declared(Declaration { name, physical_unit: Some(unit), .. })) => {
+            Self::Type(Sort::Declared(FloatType { name, physical_unit: Some(unit), .. })) => {
                 write!(f, "{name} [{}]", unit.text)
             }
             Self::Type(sort) => f.write_str(sort.name()),

@@ -469,7 +469,7 @@ _ => self.input(kind.of_call()),
         site: usize,
         position: usize,
     ) {
-        let test = match operation.demand(self.request.is_lenient()) {
+        let check = match operation.demand(self.request.is_lenient()) {
             _ if self.is_safe(step) => return,
             Demand::Nothing => return,
             Demand::NoNan => Step::Ordered(step),
@@ -477,7 +477,7 @@ _ => self.input(kind.of_call()),
         };
         let text = self.text;
         self.text = self.request.body.sites[site][position];
-        self.push(test, format, Some((site, Role::Operand(position))));
+        self.push(check, format, Some((site, Role::Operand(position))));
         self.text = text;
     }
 
@@ -599,8 +599,8 @@ const fn is_same(earlier: &Step, step: &Step) -> bool {
         (Step::Operate(first, a, b), Step::Operate(second, c, d)) => {
             first as u8 == second as u8 && a == c && b == d
         }
-        (Step::Call(first, [a, b, c], m), Step::Call(second, [d, e, f], n)) => {
-            first as u8 == second as u8 && a == d && b == e && c == f && m == n
+        (Step::Call(first, a, m), Step::Call(second, b, n)) => {
+            first as u8 == second as u8 && a[0] == b[0] && a[1] == b[1] && a[2] == b[2] && m == n
         }
         (Step::Compare(first, a, b), Step::Compare(second, c, d)) => {
             first as u8 == second as u8 && a == c && b == d

@@ -160,6 +160,7 @@ const fn float_type(declaration: &Declaration) -> FloatType {
         model,
         has_subnormals: declaration.unit.denorm,
         custom_arithmetic,
+        physical_unit: declaration.physical_unit,
         strict,
     }
 }

@@ -162,6 +162,8 @@ pub(crate) struct FloatType {
     pub(crate) has_subnormals: bool,
     pub(crate) custom_arithmetic: bool,
     pub(crate) strict: bool,
+    /// For the check of dimensions. A proof does not look at it.
+    pub(crate) physical_unit: Option<&'static crate::units::PhysicalUnit>,
 }
 
 impl Sort {

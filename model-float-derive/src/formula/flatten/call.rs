@@ -142,7 +142,7 @@ impl<'a> Reader<'a, '_> {
         match listed.filter(|_| is_plain && !call.args.iter().any(is_other)) {
             // A float's method has no effect, so this is another type's, which may take `&mut self`.
             Some(_) if !is_used && is_simple_place(&call.receiver) => {
-                self.unused_method(expression, call, receiver)
+                self.unused_method(expression, call, &receiver)
             }
             Some((name, takes_integer)) => {
                 self.listed_method(expression, call, receiver, name, takes_integer)
@@ -152,7 +152,7 @@ impl<'a> Reader<'a, '_> {
                 && count == 0
                 && self.settings.follows_places() =>
             {
-                self.get(expression, call, receiver)
+                self.get(expression, call, &receiver)
             }
             None => {
                 self.settle_for(expression, call, &receiver);
@@ -254,7 +254,7 @@ impl<'a> Reader<'a, '_> {
         &mut self,
         expression: &'a Expr,
         call: &'a ExprMethodCall,
-        receiver: Operand<'a>,
+        receiver: &Operand<'a>,
     ) -> Value {
         if !self.settings.is_checked {
             let site = self.plain_site(expression.key(), "unused", Text::Expr(expression));
@@ -262,20 +262,20 @@ impl<'a> Reader<'a, '_> {
             self.event(Node::Unused(site), Text::Expr(expression));
         }
         call.args.iter().for_each(|argument| drop(self.value(argument, &Want::Passed)));
-        self.own_method(expression, &receiver)
+        self.own_method(expression, receiver)
     }
 
     fn get(
         &mut self,
         expression: &'a Expr,
         call: &'a ExprMethodCall,
-        receiver: Operand<'a>,
+        receiver: &Operand<'a>,
     ) -> Value {
         let text = Text::Expr(expression);
         let is_named_constant =
             matches!(self.node(receiver.id), Node::Constant(_)) && self.want_constant(receiver.id);
         if receiver.place.is_some() && !is_simple_place(&call.receiver) && !is_named_constant {
-            return self.own_method(expression, &receiver);
+            return self.own_method(expression, receiver);
         }
         let key = super::SiteKey {
             key: expression.key(),
@@ -348,7 +348,7 @@ impl<'a> Reader<'a, '_> {
         {
             match receiver.place {
                 Some(_) if is_simple_place(&call.receiver) => {
-                    self.mark(expression).settles = Some(Settling::Receiver)
+                    self.mark(expression).settles = Some(Settling::Receiver);
                 }
                 Some(_) => {}
                 None => self.mark(receiver.expression).settles = Some(Settling::Itself),

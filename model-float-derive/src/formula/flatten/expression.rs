@@ -10,7 +10,7 @@ use super::store::{Storing, Want};
 use crate::formula::graph::{FloatLiteral, Form, Nature, Node, Origin, Projection, Text, Value};
 use crate::formula::marks::{Keyed, Rewriting};
 use crate::formula::source::bare;
-use crate::formula::syntax::{assigning, is_constant, is_place, is_variant};
+use crate::formula::syntax::{is_assigning, is_constant, is_place, is_variant};
 
 impl<'a> Reader<'a, '_> {
     pub(super) fn value(&mut self, expression: &'a Expr, want: &Want) -> Value {
@@ -18,7 +18,7 @@ impl<'a> Reader<'a, '_> {
         // where it turns out to be the user's own.
         let is_still = match bare(expression) {
             Expr::Binary(binary) => {
-                assigning(binary.op).is_none() && !matches!(binary.op, BinOp::And(_) | BinOp::Or(_))
+                !is_assigning(binary.op) && !matches!(binary.op, BinOp::And(_) | BinOp::Or(_))
             }
             Expr::Lit(_)
             | Expr::Path(_)

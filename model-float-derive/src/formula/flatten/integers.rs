@@ -12,7 +12,7 @@ use super::place::{Place, Root};
 use crate::formula::graph::{Id, Nature, Need, Node, Origin, Projection, Text, Value};
 use crate::formula::marks::{Keyed, Rewriting, SiteId};
 use crate::formula::source::bare;
-use crate::formula::syntax::{assigning, is_constructor, is_simple_place};
+use crate::formula::syntax::{is_assigning, is_constructor, is_simple_place};
 
 const TYPES: [&str; 12] =
     ["i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize"];
@@ -97,7 +97,7 @@ impl<'a> Reader<'a, '_> {
     ) -> Option<Value> {
         let ([a, b], name) = (operands, operator_of(operator)?) else { return None };
         let is_integer = |operand: &Operand| self.traits(operand.id).nature == Nature::Integer;
-        let keeps_type = is_integer(b) && (is_integer(a) || assigning(operator).is_some());
+        let keeps_type = is_integer(b) && (is_integer(a) || is_assigning(operator));
         if !self.are_integers(a.id, b.id) {
             return None;
         }

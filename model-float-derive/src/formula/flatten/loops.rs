@@ -186,7 +186,7 @@ impl<'a> Reader<'a, '_> {
         let is_rolled = self.settings.is_checked && !self.settings.tracks_errors;
         match counts.filter(|_| !is_rolled && !self.learnt.rolled.contains(&expression.key())) {
             Some(counts) if !may_jump(turns.body.to_token_stream()) => {
-                self.unroll(expression, &turns.pat, counts, &turn)
+                self.unroll(expression, &turns.pat, counts, &turn);
             }
             _ => {
                 let nature = if matches!(bare(&turns.expr), Expr::Range(_)) {

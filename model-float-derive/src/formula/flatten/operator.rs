@@ -12,8 +12,8 @@ use crate::formula::graph::{
 use crate::formula::marks::{Keyed, Passing, Rewriting, SiteId, Voice};
 use crate::formula::source::bare;
 use crate::formula::syntax::{
-    Written, assigning, has_integer_operand, is_constant, is_place, is_quiet, takes_expected_type,
-    written,
+    Written, assigned_operation, has_integer_operand, is_assigning, is_constant, is_place,
+    is_quiet, takes_expected_type, written,
 };
 
 pub(super) struct Operand<'a> {
@@ -243,8 +243,8 @@ impl<'a> Reader<'a, '_> {
     }
 
     pub(super) fn binary(&mut self, expression: &'a Expr, binary: &'a ExprBinary) -> Value {
-        if let Some(name) = assigning(binary.op) {
-            return self.compound(expression, binary, name);
+        if is_assigning(binary.op) {
+            return self.compound(expression, binary, assigned_operation(binary.op));
         }
         let operands = [self.operand(&binary.left), self.operand(&binary.right)];
         let operation = match binary.op {

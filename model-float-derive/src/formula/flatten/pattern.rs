@@ -170,7 +170,7 @@ impl<'a> Reader<'a, '_> {
                 );
             }
             Pat::Macro(_) | Pat::Verbatim(_) => {
-                self.suspect(&pattern.to_token_stream(), self.body, Meaning::Doubtful)
+                self.suspect(&pattern.to_token_stream(), self.body, Meaning::Doubtful);
             }
             _ => {}
         }

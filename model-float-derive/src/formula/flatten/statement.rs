@@ -22,7 +22,7 @@ impl<'a> Reader<'a, '_> {
         for (index, statement) in block.stmts.iter().enumerate() {
             match statement {
                 Stmt::Expr(tail, None) if index + 1 == block.stmts.len() => {
-                    value = Some(self.value(tail, want))
+                    value = Some(self.value(tail, want));
                 }
                 Stmt::Expr(expression, _) => match bare(expression) {
                     inner @ Expr::MethodCall(call) => drop(self.method(inner, call, false)),

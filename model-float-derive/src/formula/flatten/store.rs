@@ -30,6 +30,7 @@ pub(super) enum Want {
 }
 
 #[derive(Clone, Copy)]
+#[expect(clippy::struct_excessive_bools, reason = "they are independent")]
 pub(super) struct Storing {
     /// Whether the type is sure to be known before the value is looked at.
     pub(super) is_known: bool,
@@ -446,7 +447,7 @@ impl<'a> Reader<'a, '_> {
                 elems.iter().for_each(|target| self.overwrite(target));
             }
             Expr::Struct(literal) => {
-                literal.fields.iter().for_each(|field| self.overwrite(&field.expr))
+                literal.fields.iter().for_each(|field| self.overwrite(&field.expr));
             }
             place if is_place(place) => {
                 let value = self.unknown(

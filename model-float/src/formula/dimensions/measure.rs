@@ -1,6 +1,6 @@
 //! What is known of the unit of a value.
 
-use crate::declaration::Declaration;
+use crate::prover::steps::FloatType;
 use crate::units::Dimension;
 
 #[derive(Clone, Copy)]
@@ -22,7 +22,7 @@ pub(super) struct Known {
 impl Measure {
     pub(super) const PURE: Self = Self::computed(Dimension::ONE);
 
-    pub(super) const fn of(declared: &Declaration) -> Self {
+    pub(super) const fn of(declared: &FloatType) -> Self {
         match declared.physical_unit {
             Some(unit) => Self::Known(Known { dimension: unit.dimension, text: Some(unit.text) }),
             None => Self::Unknown,

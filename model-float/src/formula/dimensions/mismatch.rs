@@ -1,11 +1,10 @@
 //! The text of a refusal for units: both of them, and the remedy.
 
 use super::measure::Known;
-use crate::declaration::Declaration;
 use crate::formula::body::{Body, Node};
-use crate::formula::description::Sort;
 use crate::formula::refusal::Text;
 use crate::formula::seen::Seen;
+use crate::prover::steps::{FloatType, Sort};
 use crate::units::{Dimension, LIMITS};
 
 #[derive(Clone, Copy)]
@@ -136,7 +135,7 @@ const fn as_written(mut sites: &[Seen], dimension: &Dimension) -> Option<&'stati
         let mut kinds: &[_] = &[a, b, c, target];
         while let [kind, others @ ..] = kinds {
             match kind.sort {
-                Sort::Declared(Declaration { physical_unit: Some(unit), .. })
+                Sort::Declared(FloatType { physical_unit: Some(unit), .. })
                     if unit.dimension.is(dimension) =>
                 {
                     return Some(unit.text);

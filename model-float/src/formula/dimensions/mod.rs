@@ -8,11 +8,10 @@ mod mismatch;
 mod rules;
 
 use super::body::{Body, Node, Origin};
-use super::description::Sort;
 use super::refusal::Text;
 use super::seen::{Meeting, Seen};
 use super::typing::{are_met, computes};
-use crate::declaration::Declaration;
+use crate::prover::steps::{FloatType, Sort};
 use measure::Measure;
 use mismatch::{Fault, Party};
 
@@ -30,7 +29,7 @@ pub(super) const fn mismatch<const ROOM: usize>(
 const fn names_a_unit(mut sites: &[Seen]) -> bool {
     macro_rules! has_unit {
         ($($kind:expr),*) => {
-            $(matches!($kind.sort, Sort::Declared(Declaration { physical_unit: Some(_), .. })))||*
+            $(matches!($kind.sort, Sort::Declared(FloatType { physical_unit: Some(_), .. })))||*
         };
     }
     while let [site, rest @ ..] = sites {

@@ -5,8 +5,8 @@ use super::measure::Measure;
 use super::mismatch::{Fault, Party};
 use crate::engine::Operator;
 use crate::formula::body::{Node, Operation};
-use crate::formula::description::{Function, Sort};
 use crate::formula::seen::Meeting;
+use crate::prover::steps::{Function, Sort};
 use crate::units::Dimension;
 
 /// The operands of a site.
