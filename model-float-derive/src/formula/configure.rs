@@ -75,7 +75,7 @@ fn each_attribute(function: &mut ItemFn, visit: &mut dyn FnMut(&mut Attribute)) 
             | Item::Static(syn::ItemStatic { attrs, .. })
             | Item::Fn(ItemFn { attrs, .. }) = item
             {
-                attrs.iter_mut().for_each(|attribute| (self.0)(attribute));
+                attrs.iter_mut().for_each(&mut *self.0);
             }
         }
     }

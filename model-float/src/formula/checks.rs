@@ -121,7 +121,7 @@ const fn distribute<const N: usize, const SITES: usize>(
         match sources[step].part {
             _ if !plan.is_unproved[step] => {}
             Some((site, Role::Operand(position))) => {
-                checks.sites[site].tests_operand[position] = true
+                checks.sites[site].tests_operand[position] = true;
             }
             Some((site, Role::Operation)) => checks.sites[site].tests_operation = true,
             Some((site, Role::Store)) => checks.sites[site].tests_store = true,

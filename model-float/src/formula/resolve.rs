@@ -246,7 +246,6 @@ impl<'a, const ROOM: usize> Resolved<'a, ROOM> {
     const fn value(&mut self, index: usize) -> Value {
         let (seen, kind) = (self.request.seen, self.kind(index));
         match (self.request.body.nodes[index].0, kind.sort) {
-            (Node::Unknown(Origin::Input), _) => self.input(kind),
             (Node::Unknown(Origin::Call), _) => self.input(kind.of_call()),
             (Node::Literal(_, _, first), Sort::Bare(_))
                 if first < index && self.values[first].sort.is(kind.sort) =>
@@ -264,7 +263,7 @@ impl<'a, const ROOM: usize> Resolved<'a, ROOM> {
             {
                 self.leaf(Step::IntegerLiteral(value as f64), kind.sort)
             }
-            (Node::Literal(..) | Node::Integer(_), _) => self.input(kind),
+            (Node::Unknown(Origin::Input) | Node::Literal(..) | Node::Integer(_), _) => self.input(kind),
             (Node::Truth(truth), _) => self.leaf(Step::BoolLiteral(truth), Sort::Bool),
             (Node::Constant(site), _) => match seen[site].meeting {
                 Meeting::Constant(value) | Meeting::Integer(value) if !value.is_nan() => self.input(kind.with_value(value)),

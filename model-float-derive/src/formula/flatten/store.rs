@@ -419,7 +419,7 @@ impl<'a> Reader<'a, '_> {
         if form == Form::Other
             || targets.iter().any(|target| matches!(bare(target), Expr::Range(_)))
         {
-            targets.into_iter().for_each(|target| self.overwrite(target));
+            self.overwrite(target);
             return Shape::Unchanged;
         }
         let parts = targets.into_iter().enumerate().map(|(index, target)| {

@@ -44,6 +44,7 @@ pub trait Listed: Copy {
 }
 
 /// The result of a site that has computed. The operator or method that follows only hands it over.
+#[derive(Clone, Copy)]
 pub struct Done<V>(pub(super) Lent<V>);
 
 /// The same, where the receiver was passed by reference and so is dereferenced again.
@@ -73,6 +74,7 @@ macro_rules! hands_over {
     ($type:ident $name:ident($($parameter:ty),* $(,)?)) => {
         impl<V> $type<V> {
             #[inline(always)]
+            #[allow(clippy::wrong_self_convention, reason = "it has the name of a float's method")]
             pub fn $name(self, $(_: $parameter),*) -> V {
                 self.value()
             }
@@ -205,17 +207,17 @@ macro_rules! function {
     (atan2 $operands:tt [] $when:tt $reason:literal) => {
         listed! {
             atan2 = Operation::Function(Function::atan2), (), reason $reason,
-            |plan, [y, x, _], _| { let _ = plan; value::atan2::<U>(y, x) },
+            |plan, [y, x, _], ()| { let _ = plan; value::atan2::<U>(y, x) },
             domain if plan.is_like_std { Ok(()) } else { domain::atan2::<U>(y, x) }
         }
     };
     ($name:ident [$($operand:ident)*] [] [] ) => {
-        listed!($name = Operation::Function(Function::$name), (), |_, [$($operand,)* ..], _| value::$name::<U>($($operand),*));
+        listed!($name = Operation::Function(Function::$name), (), |_, [$($operand,)* ..], ()| value::$name::<U>($($operand),*));
     };
     ($name:ident [$($operand:ident)*] [] [$when:literal] $($reason:literal)?) => {
         listed! {
             $name = Operation::Function(Function::$name), (), $(reason $reason,)?
-            |_, [$($operand,)* ..], _| value::$name::<U>($($operand),*),
+            |_, [$($operand,)* ..], ()| value::$name::<U>($($operand),*),
             domain domain::$name::<U>($($operand),*)
         }
     };
@@ -235,7 +237,7 @@ macro_rules! function {
 #[cfg(not(feature = "libm"))]
 macro_rules! missing {
     ($($name:ident($($operand:ty),*))*) => {$(
-        listed!($name = Operation::Function(Function::$name), (), |_, [x, ..], _| x * U::Repr::INFINITY);
+        listed!($name = Operation::Function(Function::$name), (), |_, [x, ..], ()| x * U::Repr::INFINITY);
         hands_over!($name($($operand),*));
     )*};
 }
@@ -248,12 +250,12 @@ pub mod operations {
 
     macro_rules! operators {
         ($($name:ident)*) => {$(
-            listed!($name = Operation::Operator(Operator::$name), (), |plan, [a, b, _], _| operate::<U>(plan, Operator::$name, a, b));
+            listed!($name = Operation::Operator(Operator::$name), (), |plan, [a, b, _], ()| operate::<U>(plan, Operator::$name, a, b));
         )*};
     }
 
     operators!(Add Sub Mul Div);
-    listed!(neg = Operation::Function(Function::neg), (), |_, [x, ..], _| value::neg::<U>(x));
+    listed!(neg = Operation::Function(Function::neg), (), |_, [x, ..], ()| value::neg::<U>(x));
     function!(rem [x divisor] [] ["for a zero divisor"]);
     functions!(abs, try_abs(x););
     table::primitive!(functions);
@@ -280,7 +282,7 @@ pub mod operations {
     #[cfg(feature = "libm")]
     listed! {
         powf = Operation::Function(Function::powf), (),
-        |plan, [x, exponent, _], _| {
+        |plan, [x, exponent, _], ()| {
             let is_odd = || value::rem::<U>(exponent, U::Repr::ONE + U::Repr::ONE).abs() == U::Repr::ONE;
             if plan.is_like_std && x.pack().is_negative() {
                 let size = value::powf::<U>(x.abs(), exponent);
