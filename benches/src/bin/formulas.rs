@@ -1,4 +1,4 @@
-//! Both forms of `#[formula]`, beside the same code on bare floats with no check.
+//! The three forms of `#[formula]`, beside the same code on bare floats with no check.
 
 use benches::table::Table;
 use benches::{calls, for_each_type};
@@ -64,6 +64,57 @@ fn main() {
         calls! { table, T => T, x in 1.0..9.0, y in 1.0..9.0;
             newton(x, y).unwrap() => Bare::newton(x, y).unwrap();
         }
+
+        /// Loops inside the function, with and without the attribute.
+        macro_rules! loops {
+            ($module:ident, $type:ty, $(#[$proved:meta] #[$checked:meta])?) => {
+                struct $module;
+                impl $module {
+                    $(#[$proved])?
+                    fn mix(xs: &[$type], ys: &[$type], out: &mut [$type]) {
+                        for ((x, y), slot) in xs.iter().zip(ys).zip(out) {
+                            *slot = 0.25 * x + 0.5 * y;
+                        }
+                    }
+
+                    $(#[$proved])?
+                    fn smooth(xs: &[$type], _: &[$type], out: &mut [$type]) {
+                        let mut state = 0.0;
+                        for (x, slot) in xs.iter().zip(out) {
+                            state = 0.5 * state + 0.25 * x;
+                            *slot = state;
+                        }
+                    }
+
+                    $(#[$checked])?
+                    fn control(targets: &[F], gains: &[F], out: &mut [F]) {
+                        let (mut level, mut integral, mut last): (F, F, F) = (0.0, 0.0, 0.0);
+                        for ((target, gain), slot) in targets.iter().zip(gains).zip(out) {
+                            let error = target - level;
+                            integral += 0.01 * error;
+                            level += 0.05 * (gain * error + integral + 0.1 * (error - last));
+                            last = error;
+                            *slot = level;
+                        }
+                    }
+
+                    $(#[$checked])?
+                    fn newton(xs: &[F], _: &[F], out: &mut [F]) {
+                        let mut state: F = 1.0;
+                        for (x, slot) in xs.iter().zip(out) {
+                            state = 0.5 * (state + x / state);
+                            *slot = state;
+                        }
+                    }
+                }
+            };
+        }
+        loops!(Ours, T, #[formula] #[formula(checked)]);
+        loops!(Theirs, F,);
+        table.compare::<T, T>("a loop over slices", inputs(), Ours::mix, Theirs::mix);
+        table.compare::<T, T>("a loop with a state", inputs(), Ours::smooth, Theirs::smooth);
+        table.compare::<F, F>("checked control loop", inputs(), Ours::control, Theirs::control);
+        table.compare::<F, F>("checked newton", inputs(), Ours::newton, Theirs::newton);
     });
     table.print();
 }

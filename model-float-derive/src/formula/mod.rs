@@ -14,6 +14,7 @@ mod graph;
 mod marks;
 mod options;
 mod order;
+mod ranges;
 mod rewrite;
 mod settings;
 mod source;
@@ -22,7 +23,7 @@ mod types;
 
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::{Error, Item, ItemFn, Result};
+use syn::{Error, FnArg, Item, ItemFn, ReceiverKind, Result, Type};
 
 use expand::Expansion;
 use options::Options;
@@ -65,6 +66,16 @@ fn function(
         return Err(Error::new(name.span(), message));
     }
     let settings = &Settings::of(&function.sig, options);
+    if options.max_error.is_some()
+        && matches!(function.sig.output, syn::ReturnType::Default)
+        && stores(&function.sig)
+    {
+        let message = "`max_error` bounds results, and not what is stored through `&mut`; return the value too";
+        return Err(Error::new(function.sig.ident.span(), message));
+    }
+    if settings.follows_places() {
+        ranges::spell_out(&mut function.block);
+    }
     let (graph, marks) = flatten::flatten(&function, settings, options.max_error.as_ref());
     if graph.work > graph::MOST_WORK && (!settings.is_checked || settings.tracks_errors) {
         let message = "this formula is too long: it has more than 1500 operators, functions and branches; split it";
@@ -79,6 +90,18 @@ fn function(
     let description = &describe::describe(&graph, settings, &function.sig.ident);
     let variables = rewrite::rewrite(&mut function, marks, description, settings);
     Ok(Expansion { function, variables, description, settings, options }.tokens())
+}
+
+/// Whether a parameter is a `&mut`.
+fn stores(signature: &syn::Signature) -> bool {
+    signature.inputs.iter().any(|input| match input {
+        FnArg::Receiver(receiver) => {
+            matches!(receiver.kind, ReceiverKind::Reference(_, _, Some(_)))
+        }
+        FnArg::Typed(typed) => {
+            matches!(&*typed.ty, Type::Reference(reference) if reference.mutability.is_some())
+        }
+    })
 }
 
 /// Takes each `let` out of the invisible brackets of a `stmt` fragment, in which it would read as

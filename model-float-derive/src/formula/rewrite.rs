@@ -152,7 +152,8 @@ Question::Table(tokens) => {
     }
 
     fn site(&self, site: SiteId) -> TokenStream {
-        let (span, index) = (self.span(site), Literal::usize_unsuffixed(self.number(site)));
+        let (span, mut index) = (self.span(site), Literal::usize_unsuffixed(self.number(site)));
+        index.set_span(span);
         quote_spanned!(span=> __sites.#index)
     }
 
@@ -198,6 +199,13 @@ Question::Table(tokens) => {
     /// The value of a call of the site's method.
     fn outcome(&self, site: SiteId, call: &TokenStream) -> TokenStream {
         let span = self.span(site);
+        // A panic is located at the call, unless that is a macro's. So its ends are the source's.
+        let source = &self.description.texts[self.description.sites[self.number(site)].texts[3]];
+        let mut receiver: Vec<_> = call.clone().into_iter().collect();
+        let mut method = receiver.split_off(receiver.len() - 3);
+        method[1].set_span(source.start);
+        method[2].set_span(source.end);
+        let call = &quote_spanned!(source.start=> (#(#receiver)*) #(#method)*);
         match self.description.sites[self.number(site)].exit {
             Exit::Panics => call.clone(),
             Exit::Defers => quote_spanned!(span=> #call.__noting(&mut __pending)),

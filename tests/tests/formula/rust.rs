@@ -262,6 +262,20 @@ fn asserted(t: T, x: X) -> f32 {
     x / t
 }
 
+#[formula]
+fn by_range(dt: f32, x: X) -> f32 {
+    if !(1e-6..1.0).contains(&dt) {
+        return 0.0;
+    }
+    x / dt
+}
+
+#[test]
+fn a_range_that_contains_a_value_is_a_guard() {
+    let results = [0.5, 1.0, 0.0, f32::NAN].map(|dt| by_range(dt, X::LAST));
+    assert_eq!(results, [20.0, 0.0, 0.0, 0.0]);
+}
+
 #[test]
 fn a_guard_makes_a_bare_float_an_operand() {
     assert_eq!(rate(Duration::from_millis(750), Duration::from_millis(250), X::LAST), 20.0);

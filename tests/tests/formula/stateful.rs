@@ -279,14 +279,13 @@ twins! {
 
     impl Barometer {
         /// A frame holds 16 bits of temperature, and 24 of pressure.
-        #[expect(clippy::manual_range_contains, reason = "`contains` is a call, and so no guard")]
         pub fn compensate(&mut self, frame: [u8; 5]) -> Result<Pascal, Fault> {
             let words = &self.calibration;
             let raw = u16::from_be_bytes([frame[0], frame[1]]);
             let counts = (i32::from(raw) - i32::from(words.count_at_25)) as f32 / 32_768.0;
             let warming = counts * (f32::from(words.slope) / 128.0 + counts * f32::from(words.curvature) / 16.0);
             let temperature = 25.0 + warming;
-            if temperature < -40.0 || temperature > 85.0 {
+            if !(-40.0..=85.0).contains(&temperature) {
                 return Err(Fault::Temperature);
             }
             self.temperature = temperature;

@@ -138,6 +138,8 @@ fn the_users_names_and_traits_change_nothing() {
 #[allow(
     clippy::allow_attributes,
     clippy::arbitrary_source_item_ordering,
+    clippy::implicit_return,
+    clippy::indexing_slicing,
     clippy::single_call_fn,
     reason = "style"
 )]

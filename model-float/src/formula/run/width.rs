@@ -141,14 +141,18 @@ impl<U: Unit, W: MachineFloat> Arithmetic for Fixed<U, W> {
 }
 
 /// An operand with the tag `H` is computed in `F`.
-#[diagnostic::on_unimplemented(
-    message = "mismatched types: these operands have different widths",
-    label = "one is no `{F}`; convert it with `as`"
-)]
 pub trait Computes<H, F> {}
 
+impl<H: Tag, F> Computes<H, F> for Own where H::Repr: SameWidth<F> {}
+
+#[diagnostic::on_unimplemented(
+    message = "mismatched types: one operand is an `{F}`, and another an `{Self}`",
+    label = "convert one with `as`, or with `f64::from`"
+)]
+pub trait SameWidth<F> {}
+
 #[diagnostic::do_not_recommend]
-impl<H: Tag<Repr = F>, F> Computes<H, F> for Own {}
+impl<F> SameWidth<F> for F {}
 
 #[diagnostic::do_not_recommend]
 impl<W, V, H> Computes<H, W> for One<W, V> {}
