@@ -71,10 +71,16 @@ fn literal_of(expression: &Expr) -> Option<i128> {
 }
 
 impl<'a> Reader<'a, '_> {
+    /// False for a number that the syntax worked out, and that a small type may have wrapped.
+    pub(super) fn is_exact(&self, id: Id) -> bool {
+        !matches!(self.node(self.plain(id)), Node::Integer(_, false))
+    }
+
     /// Whether it can take part. What was lent may be a `&mut`, whose target has changed since.
     fn may_be_integer(&self, id: Id, beside: Id) -> bool {
         let (traits, is_plain) = (self.traits(id), self.traits(beside).nature == Nature::Integer);
-        self.settings.follows_places()
+        self.is_exact(id)
+            && self.settings.follows_places()
             && (!traits.is_lent || is_plain || traits.nature == Nature::Integer)
     }
 

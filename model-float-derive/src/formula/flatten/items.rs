@@ -53,6 +53,7 @@ impl<'a> Reader<'a, '_> {
     pub(super) fn integers_of(&mut self, range: &'a ExprRange, bounds: &[Value]) -> Option<Items> {
         let [first, last] = bounds else { return None };
         let (first, last) = (first.id(), last.id());
+        (self.is_exact(first) && self.is_exact(last)).then_some(())?;
         self.want_constant(first);
         self.want_constant(last);
         Some(Items::Integers(
