@@ -495,18 +495,22 @@ impl<'a> Builder<'a> {
         self.loops.pop();
     }
 
-    /// A loop that combines what each turn reads with what the last one did.
+    /// A loop that combines what each turn reads with what the last one did. As in the steps of the
+    /// attribute, its input stands before it.
     pub fn repeat_with_memory(&mut self) {
         let like = self.float();
         let (first, ty) = (self.constant(0.0, like), pool::bare(self.width_of(like)));
+        let read = pick(self.random, &pool::types(self.pair[0])[..2]);
+        let read =
+            self.listing.add(Step::Input(read.kind.in_loop()), Some(read), self.width_for(read));
+        self.listing.renewed.push(read);
         self.add(Step::Loop);
         let last = self.value(Step::Carried(first, ty.kind), Some(ty), ty.width);
         self.loops.push(vec![last]);
         let goes_on = self.input(pool::truth(self.pair[0]));
         let turn = |this: &mut Self| {
-            let (read, operator) =
-                (pick(this.random, &pool::types(this.pair[0])[..4]), pick(this.random, &OPERATORS));
-            let read = this.input(read);
+            let operator =
+                pick(this.random, &[Operator::Mul, Operator::Mul, Operator::Add, Operator::Sub]);
             let combined = this.operate(operator, last, read);
             this.call(Method::sqrt, &[combined], 0);
             let read = this.in_width(read, ty.width);

@@ -16,6 +16,8 @@ pub struct Listing {
     /// For each `If` its `Else`, and for that its `End`.
     pub partners: Vec<usize>,
     pub literals: Vec<f64>,
+    /// The inputs that stand before their loop, and are read anew at each turn all the same.
+    pub renewed: Vec<usize>,
 }
 
 impl Listing {

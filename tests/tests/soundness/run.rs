@@ -120,6 +120,9 @@ fn follow<M: Machine>(
                     (values[carried], index) = (Some(value), carried + 1);
                 }
                 turns += 1;
+                for &renewed in &listing.renewed {
+                    values[renewed] = Some(machine.read(input(renewed, turns)));
+                }
                 continue;
             }
             Step::If(condition) => {
