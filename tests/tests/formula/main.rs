@@ -9,6 +9,7 @@ mod functions;
 mod integers;
 mod language;
 mod loops;
+mod meaning;
 mod panicking;
 mod ports;
 mod proofs;

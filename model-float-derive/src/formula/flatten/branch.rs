@@ -10,6 +10,7 @@ use super::store::Want;
 use crate::formula::graph::{Id, Nature, Node, Origin, Text, Value};
 use crate::formula::marks::{Key, Keyed};
 use crate::formula::source::bare;
+use crate::formula::syntax::{is_place, words};
 
 pub(super) struct Condition {
     pub(super) truth: Id,
@@ -269,6 +270,7 @@ impl<'a, 's> Reader<'a, 's> {
         let tested = if arms.len() > 1 { self.matches(pattern, value.id()) } else { None };
         let mut condition = tested
             .unwrap_or_else(|| self.either(Origin::Choice, vec![value.clone()], text.clone()));
+        let before = self.effects.len();
         if let Some(guard) = guard {
             // It runs once for each alternative that matches.
             let repeats = pattern.to_token_stream().to_string().contains('|');
@@ -285,6 +287,7 @@ impl<'a, 's> Reader<'a, 's> {
                 self.both(condition, true, text.clone(), &mut guard)
             };
         }
+        let value = &self.after_guard(value, scrutinee, before);
         let mut body = |this: &mut Self| {
             this.rebind(arm.key());
             this.value(&arm.body, want)
@@ -299,6 +302,20 @@ impl<'a, 's> Reader<'a, 's> {
         };
         self.scope.truncate(depth);
         result
+    }
+
+    /// The next arm reads a place anew, and the effects of a guard may have changed it.
+    fn after_guard(&mut self, value: &Value, scrutinee: &'a Expr, before: usize) -> Value {
+        let is_reached = |index: usize| {
+            self.effects[before..].iter().any(|effect| effect.local == self.scope[index].local.key)
+        };
+        let root = words(scrutinee.to_token_stream()).into_iter().next();
+        if is_place(scrutinee) && root.iter().flat_map(|name| self.namesakes(name)).any(is_reached)
+        {
+            let nature = self.nature(value);
+            return self.unknown(Origin::Forgotten, Vec::new(), Text::Expr(scrutinee), nature);
+        }
+        value.clone()
     }
 
     /// No run goes on from here.

@@ -375,6 +375,9 @@ impl<'a> Reader<'a, '_> {
         if is_fenced {
             self.marks.fenced.insert(key, diverges);
         }
+        if ends_in(&call.path, &["addr_of_mut"]) {
+            self.note_pointer(&call.tokens);
+        }
         if ends_in(&call.path, &["include"]) {
             self.forget_all(true);
         }
@@ -425,14 +428,6 @@ impl<'a> Reader<'a, '_> {
         for index in named {
             self.touch(index);
         }
-        // It may hold an `unsafe` block.
-        let exposed = |index: &usize| self.learnt.borrowed.contains(&self.scope[*index].local.key);
-        (0..self.scope.len())
-            .filter(exposed)
-            .collect::<Vec<_>>()
-            .into_iter()
-            .for_each(|index| self.touch(index));
-        self.may_have_jumped();
     }
 
     /// The names in these tokens may be bound anew, or kept for a macro that is defined there.

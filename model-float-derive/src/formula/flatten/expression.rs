@@ -176,8 +176,8 @@ impl<'a> Reader<'a, '_> {
         }
     }
 
-    /// A macro may write through a raw pointer to this place.
-    pub(super) fn note_pointer(&mut self, place: &Expr) {
+    /// The body makes a raw pointer to this place.
+    pub(super) fn note_pointer(&mut self, place: &dyn ToTokens) {
         let root = crate::formula::syntax::words(place.to_token_stream()).into_iter().next();
         for index in root.iter().flat_map(|name| self.namesakes(name)).collect::<Vec<_>>() {
             let key = self.scope[index].local.key;

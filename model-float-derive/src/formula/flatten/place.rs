@@ -65,7 +65,7 @@ impl<'a> Reader<'a, '_> {
             }
             Expr::Index(index) => {
                 let mut place = self.place(&index.expr);
-                let index = self.operand_value(&index.index).id();
+                let index = self.subscript(&index.index);
                 let projection = self.index(index, &mut place.index_needs);
                 (place, projection)
             }
@@ -90,6 +90,17 @@ impl<'a> Reader<'a, '_> {
         place.path.push(projection);
         place.expression = bare(expression);
         place
+    }
+
+    /// Another type's `Index` may take a `&mut`, and reborrow it.
+    fn subscript(&mut self, expression: &'a Expr) -> Id {
+        let operand = self.operand(expression);
+        if let Some(Place { root: Root::Local(index), path, .. }) = &operand.place {
+            if path.is_empty() && self.traits(operand.id).nature != Nature::Integer {
+                self.lend(*index, path);
+            }
+        }
+        operand.id
     }
 
     fn index(&self, index: Id, needs: &mut Vec<Need>) -> Projection {
@@ -170,6 +181,12 @@ impl<'a> Reader<'a, '_> {
     }
 
     pub(super) fn read(&mut self, place: &Place<'a>) -> Value {
+        // Any call, macro or drop may write through a raw pointer.
+        if let Root::Local(index) = place.root {
+            if self.learnt.borrowed.contains(&self.scope[index].local.key) {
+                self.touch(index);
+            }
+        }
         let mut value = match &place.root {
             Root::Local(index) => self.scope[*index].value.clone(),
             Root::Temporary(value) => value.clone(),
@@ -206,7 +223,12 @@ impl<'a> Reader<'a, '_> {
         needs.extend(&place.index_needs);
         let key = self.scope[index].local.key;
         let is_touched = self.effects.iter().any(|effect| effect.local == key && !effect.is_loan);
-        self.read_through(&value, &needs, &shared, is_touched, &text)
+        let value = self.read_through(&value, &needs, &shared, is_touched, &text);
+        // What is no float may still point to one.
+        if place.path.last() == Some(&Projection::Deref) && self.nature(&value) == Nature::Other {
+            self.graph.nodes[value.id()].traits.nature = Nature::Unknown;
+        }
+        value
     }
 
     fn read_through(
@@ -283,6 +305,10 @@ impl<'a> Reader<'a, '_> {
         change: &mut dyn FnMut(&mut Self, &Value) -> Value,
     ) {
         let (local, old) = (self.scope[index].local.key, self.scope[index].value.clone());
+        // In a union that changes the other fields, which only `unsafe` code reads.
+        if needs.is_some() && path.iter().any(|part| matches!(part, Projection::Field(_))) {
+            self.learn(|learnt| learnt.exposed.insert(local));
+        }
         self.scope[index].value = self.replaced(&old, path, needs, change);
         self.effects.push(Effect {
             local,
