@@ -91,3 +91,26 @@ fn the_fields_of_a_union_change_together() {
     }
     assert_caught(quotient);
 }
+
+#[test]
+fn a_macro_may_leave_a_loop() {
+    macro_rules! leave_if {
+        ($condition:expr) => {
+            if $condition {
+                break;
+            }
+        };
+    }
+
+    #[formula]
+    fn quotient(x: X, t: T) -> Result<f32, ConstraintError> {
+        let mut divisor = t + 1.0;
+        for turn in 0..2 {
+            divisor *= 0.0;
+            let () = leave_if!(turn == 1);
+            divisor = 1.0;
+        }
+        Ok(x / divisor)
+    }
+    assert_caught(quotient);
+}

@@ -428,6 +428,7 @@ impl<'a> Reader<'a, '_> {
         for index in named {
             self.touch(index);
         }
+        self.may_have_jumped();
     }
 
     /// The names in these tokens may be bound anew, or kept for a macro that is defined there.
