@@ -1,4 +1,4 @@
-//! Ways to change a value that random programs found the proof to miss. Each divides by zero.
+//! Ways to change a value that the proof must not miss.
 
 #![expect(unsafe_code, reason = "raw pointers and unions are among them")]
 
@@ -113,4 +113,19 @@ fn a_macro_may_leave_a_loop() {
         Ok(x / divisor)
     }
     assert_caught(quotient);
+}
+
+#[test]
+fn no_copy_outlasts_a_method_behind_a_reference() {
+    #[formula]
+    fn value(mut t: T) -> f32 {
+        let (lent, boxed) = (&mut t, Box::new(T::LAST));
+        if *lent < 1.0 || *boxed < 1.0 {
+            return -1.0;
+        }
+        (*lent).clone_from(&T::FIRST);
+        // The divisor makes the proof take copies.
+        *lent / *boxed
+    }
+    assert_eq!(value(T::LAST), 0.0);
 }

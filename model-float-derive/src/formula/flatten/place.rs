@@ -325,7 +325,15 @@ impl<'a> Reader<'a, '_> {
 
     /// Other code gets the place by whatever borrow it likes.
     pub(super) fn hand_over(&mut self, index: usize, path: &[Projection]) {
-        if self.may_change(index) { self.expose(index, path) } else { self.lend(index, path) }
+        if self.may_change(index) {
+            return self.expose(index, path);
+        }
+        self.lend(index, path);
+        // The place may lie behind a `&mut`, so no copy outlasts this.
+        let local = &self.scope[index].local;
+        if !local.is_shared {
+            self.effects.push(Effect { local: local.key, path: Vec::new(), is_loan: true });
+        }
     }
 
     pub(super) fn touch(&mut self, index: usize) {
