@@ -154,11 +154,11 @@ pub const HAZARDS: &[Hazard] = &[
 
     hazard("shadow", &[LOCAL], "let d = $S.ts[2];").being(Kind::Fixed),
     hazard("scope", &[LOCAL], "d = 0.0; { let d = 1.0; }"),
-    hazard("item", &[LOCAL], "").dividing_by("{ const d: f32 = 0.0; d }"),
+    hazard("item", &[subject("let d = u * 2.0;", "d")], "").dividing_by("{ const d: f32 = 0.0; d }"),
     hazard("ref_mut", ANY, "{ let ref mut alias = $P; clear(alias); }"),
     hazard("ref_mut_arm", OWNED, "match $O { Inner { t: ref mut alias, .. } => clear(alias) }"),
     hazard("binding_mode", REFERENCES, "{ let Inner { t: alias, .. } = r; clear(alias); }"),
-    hazard("lent_pattern", &[LENT], "reset(r); let Inner { t: part, .. } = r;").dividing_by("*part"),
+    hazard("lent_pattern", &[LENT], "reset(r); let Inner { t: part, .. } = &r;").dividing_by("*part"),
     hazard("alternatives", &[LOCAL], "let ((0, part, _) | (_, _, part)) = (n, d, $S.ts[2]);").dividing_by("part"),
     hazard("tuple_rest", &[LOCAL], "let (.., part) = (d, d, $S.ts[2]);").dividing_by("part"),
     hazard("array_rest", &[LOCAL], "let [.., part] = [d, d, $S.ts[2]];").dividing_by("part"),
