@@ -109,7 +109,7 @@ impl Writer {
             }
             _ => (String::new(), format!("{undo} {other} {division}")),
         };
-        // The last guard stores, and a fickle place cannot be written.
+        // The last guard stores, which would end a raw pointer, and a `dial` is not `mut`.
         let can_store = is_movable && !hazard.setup.contains("raw") && hazard.name != "turn";
         let guard = pick(&mut self.random, &GUARDS[..GUARDS.len() - usize::from(!can_store)]);
         let guarded = format!("{before} {}", guard.replace("$B", &inside));

@@ -42,7 +42,7 @@ fn test(round: u64, number: u64, hazard: &Hazard, form: &Form) -> String {
     let mut writer = Writer { random: seeded(round << 16 | number), may_enclose: !returns_ok };
     let body = if round == 0 { Writer::simplest(hazard) } else { writer.any(hazard) };
     let (state, receiver) =
-        if (round + number) % 2 == 0 { ("self", "&mut self") } else { ("s", "s: &mut State") };
+        if (round + number) % 2 == 1 { ("s", "s: &mut State") } else { ("self", "&mut self") };
     let (result, open, close, wrap) = if returns_ok {
         ("Result<f32, ConstraintError>", "Ok(", ")", "")
     } else {
