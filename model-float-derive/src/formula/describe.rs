@@ -42,6 +42,8 @@ pub(super) struct Described {
     pub(super) voices: Vec<Voice>,
     pub(super) has_own_width: bool,
     pub(super) stretch: usize,
+    /// Whether it stands apart from the proof, and makes every test.
+    pub(super) is_apart: bool,
     pub(super) texts: [usize; 4],
     pub(super) question: Option<(Key, Question)>,
 }
@@ -50,6 +52,8 @@ struct Describer<'g, 'a> {
     graph: &'g Graph<'a>,
     order: &'g Order,
     description: Description,
+    /// Whether a site can do without the proof.
+    may_stand_apart: bool,
     text_ids: HashMap<usize, usize>,
     first_literals: HashMap<&'g FloatLiteral, usize>,
     has_counts: bool,
@@ -73,6 +77,7 @@ pub(super) fn describe(graph: &Graph, settings: &Settings, name: &syn::Ident) ->
         graph,
         order,
         description,
+        may_stand_apart: settings.postpones() && settings.has_own_widths(),
         text_ids: HashMap::new(),
         first_literals: HashMap::new(),
         has_counts: false,
@@ -160,6 +165,7 @@ impl Describer<'_, '_> {
             voices,
             has_own_width,
             stretch: site.stretch,
+            is_apart: self.may_stand_apart && (site.is_enclosed || self.graph.work > MOST_WORK),
             texts,
             question,
         });
@@ -385,6 +391,7 @@ impl Describer<'_, '_> {
             Need::Reference(site) => variant("Reference", &self.site(site)),
             Need::Shared(site) => variant("Shared", &self.site(site)),
             Need::Declared(site) => variant("Declared", &self.site(site)),
+            Need::Computed(site) => variant("Computed", &self.site(site)),
             Need::Never => quote!(Never),
         }
     }

@@ -10,7 +10,7 @@ use super::describe::{Description, option};
 use super::graph::Question;
 use super::marks::Exit;
 use super::options::Options;
-use super::rewrite::{bits_of, variable, width};
+use super::rewrite::{bits_of, variable, voices, width};
 use super::settings::{Settings, Width};
 use super::source::Source;
 use super::types::{in_body, with_self_renamed};
@@ -26,6 +26,13 @@ pub(super) struct Expansion<'a> {
 
 impl Expansion<'_> {
     pub(super) fn tokens(mut self) -> TokenStream {
+        if !self.description.sites.is_empty()
+            && self.description.sites.iter().all(|site| site.is_apart)
+        {
+            let (texts, variables, statements) =
+                (self.texts(), &self.variables, &self.function.block.stmts);
+            return with_body(&self.function, &quote!(#texts #variables #(#statements)*));
+        }
         let (constants, definitions) = (self.take_constants(), self.definitions());
         let (body, sites, span) = (self.body(), variable("__sites"), Span::mixed_site());
         let report =
@@ -91,22 +98,38 @@ impl Expansion<'_> {
         quote!(#(#constants)*)
     }
 
-    /// The body's data flow, and the type that holds its sites.
-    fn definitions(&self) -> TokenStream {
-        let Description { sites, texts, fields, has_get, .. } = self.description;
+    /// What every site needs: the runtime, and the words for its errors.
+    fn texts(&self) -> TokenStream {
+        let Description { sites, texts, has_get, .. } = self.description;
         let (runtime, name) = (self.options.runtime(), self.function.sig.ident.to_string());
-        let (texts, count) =
-            (texts.iter().map(|source| &source.text), Literal::usize_unsuffixed(sites.len()));
+        let (texts, get) =
+            (texts.iter().map(|source| &source.text), has_get.then(|| quote!(Get as _)));
         let site_texts = sites
             .iter()
             .map(|site| site.texts.map(Literal::usize_unsuffixed))
             .map(|ids| quote!([#(#ids),*]));
+        quote! {
+            use #runtime::__private::formula as __formula;
+            use __formula::{AsWritten as _, Uncomputed as _, #get};
+            struct __Texts;
+            impl __formula::Texts for __Texts {
+                const NAME: &'static ::core::primitive::str = #name;
+                const TEXTS: &'static [&'static ::core::primitive::str] = &[#(#texts),*];
+                const SITES: &'static [[::core::primitive::usize; 4]] = &[#(#site_texts),*];
+            }
+        }
+    }
+
+    /// The body's data flow, and the type that holds its sites.
+    fn definitions(&self) -> TokenStream {
+        let Description { sites, fields, .. } = self.description;
+        let (texts, count) = (self.texts(), Literal::usize_unsuffixed(sites.len()));
         let is_inferred = |index: &usize| {
-            !self.settings.is_proved_late
-                || !matches!(
-                    sites[*index].question,
-                    Some((_, Question::Constant { .. } | Question::Table(_)))
-                )
+            let is_constant = matches!(
+                sites[*index].question,
+                Some((_, Question::Constant { .. } | Question::Table(_)))
+            );
+            !(sites[*index].is_apart || (is_constant && self.settings.is_proved_late))
         };
         let parameters: Vec<_> =
             (0..sites.len()).filter(is_inferred).map(|index| format_ident!("__S{index}")).collect();
@@ -120,27 +143,18 @@ impl Expansion<'_> {
             })
             .collect();
         let types = sites.iter().zip(&slots).enumerate().map(|(index, (site, slot))| {
-            let (index, exit) = (Literal::usize_unsuffixed(index), format_ident!("{}", format!("{:?}", site.exit)));
+            let (index, exit) =
+                (Literal::usize_unsuffixed(index), format_ident!("{}", format!("{:?}", site.exit)));
             let arithmetic = if site.has_own_width { quote!(__formula::Own) } else { quote!(__A) };
-            let voices = site.voices.iter().map(|voice| format_ident!("{}", format!("{voice:?}")));
-            quote!(__formula::At<__Texts, #index, __formula::#exit, #arithmetic, (#(__formula::#voices,)*), #slot>)
+            let voices = voices(site);
+            quote!(__formula::At<__Texts, #index, __formula::#exit, #arithmetic, #voices, #slot>)
         });
         let new = sites.iter().map(|_| quote!(__formula::At::new(__checks)));
         let max_error = option(self.description.max_error.map(|site| quote!(__seen[#site])));
         let unused = self.description.max_error.is_none().then(|| quote!(let _ = __seen;));
-        let (early, get) = (
-            (!self.settings.is_proved_late).then(|| self.early_proof(&parameters)),
-            has_get.then(|| quote!(Get as _)),
-        );
+        let early = (!self.settings.is_proved_late).then(|| self.early_proof(&parameters));
         quote! {
-            use #runtime::__private::formula as __formula;
-            use __formula::{AsWritten as _, #get};
-            struct __Texts;
-            impl __formula::Texts for __Texts {
-                const NAME: &'static ::core::primitive::str = #name;
-                const TEXTS: &'static [&'static ::core::primitive::str] = &[#(#texts),*];
-                const SITES: &'static [[::core::primitive::usize; 4]] = &[#(#site_texts),*];
-            }
+            #texts
             const __BODY: &__formula::Body = &__formula::Body {
                 name: <__Texts as __formula::Texts>::NAME,
                 texts: <__Texts as __formula::Texts>::TEXTS,

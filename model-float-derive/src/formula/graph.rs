@@ -134,6 +134,7 @@ pub(super) enum Need {
     Reference(SiteId),
     Shared(SiteId),
     Declared(SiteId),
+    Computed(SiteId),
     Never,
 }
 

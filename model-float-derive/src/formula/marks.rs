@@ -69,6 +69,8 @@ pub(super) enum Rewriting {
     /// An operator, or a listed method of this name.
     Compute(SiteId, &'static str, Passing),
     Compare(SiteId, Passing),
+    /// A listed method whose receiver stays in the source.
+    Call(SiteId, &'static str),
     Update(SiteId, &'static str),
     Cast(SiteId),
     /// A site asks for the type of the receiver, which is a place.

@@ -10,13 +10,14 @@ use syn::{
 };
 
 use super::describe::{Described, Description, in_both_widths, option};
+use super::functions::{self, Takes};
 use super::graph::Question;
 use super::marks::{
     Conversion, Exit, Key, Keyed, Mark, Marks, Passing, Rewriting, Settling, Shape, SiteId,
 };
 use super::settings::Settings;
 use super::source::bare;
-use super::syntax::is_simple_place;
+use super::syntax::{is_place, is_simple_place};
 
 /// Rewrites the function's body and parameters, and gives the variables that they then need.
 pub(super) fn rewrite(
@@ -48,6 +49,12 @@ pub(super) fn variable(name: &str) -> Ident {
 pub(super) fn width(description: &Description) -> TokenStream {
     let (sites, index) = (variable("__sites"), syn::Index::from(description.sites.len()));
     quote!(#sites.#index)
+}
+
+/// The type that holds the voices of a site.
+pub(super) fn voices(site: &Described) -> TokenStream {
+    let voices = site.voices.iter().map(|voice| format_ident!("{}", format!("{voice:?}")));
+    quote!((#(__formula::#voices,)*))
 }
 
 /// The bits of a constant's value, as a constant expression.
@@ -153,6 +160,11 @@ Question::Table(tokens) => {
 
     fn site(&self, site: SiteId) -> TokenStream {
         let (span, index) = (self.span(site), Literal::usize_unsuffixed(self.number(site)));
+        let described = &self.description.sites[self.number(site)];
+        if described.is_apart {
+            let voices = voices(described);
+            return quote_spanned!(span=> (*__formula::apart::<__Texts, #index, #voices, _>()));
+        }
         quote_spanned!(span=> __sites.#index)
     }
 
@@ -183,7 +195,9 @@ Question::Table(tokens) => {
     /// The variable for the notes of the site's stretch, if another site shares that.
     fn trail(&mut self, site: SiteId) -> Option<Ident> {
         let (sites, span) = (&self.description.sites, Span::mixed_site());
-        let stretch = sites[self.number(site)].stretch;
+        let Described { stretch, is_apart: false, .. } = sites[self.number(site)] else {
+            return None;
+        };
         let shares = |other: &&Described| other.stretch == stretch && !other.voices.is_empty();
         let length =
             if self.settings.postpones() { sites.iter().filter(shares).count() - 1 } else { 0 };
@@ -296,6 +310,7 @@ Question::Table(tokens) => {
             (Rewriting::Compute(site, name, passing), _) => {
                 self.computation(expression, *site, name, *passing)
             }
+            (Rewriting::Call(site, name), Expr::MethodCall(call)) => self.call(call, *site, name),
             (Rewriting::Compare(site, passing), Expr::Binary(binary)) => {
                 let (span, operator) = (self.span(*site), binary.op);
                 let right_passing =
@@ -386,10 +401,7 @@ Question::Table(tokens) => {
                     .map(|(argument, name)| Ident::new(name, last(argument)))
                     .collect();
                 let written = quote_spanned!(span=> (#a).#method(#(#names),*));
-                if matches!(
-                    super::functions::find(method),
-                    Some((_, super::functions::Takes::Integer))
-                ) {
+                if let Some((_, Takes::Integer)) = functions::find(method) {
                     (
                         quote!(#receiver,),
                         quote!(#(#arguments)*),
@@ -413,6 +425,53 @@ Question::Table(tokens) => {
             &quote_spanned!(span=> #operands.__compute(__formula::operations::#name, #integer)),
         );
         quote_spanned!(span=> (match #call { #pattern => #written }))
+    }
+
+    /// The site looks at the receiver, and leaves it where it is for the method of any other type.
+    fn call(&mut self, call: &syn::ExprMethodCall, site: SiteId, name: &str) -> TokenStream {
+        let (span, method, source) = (self.span(site), &call.method, &call.receiver);
+        let receiver =
+            if is_place(source) { source.to_token_stream() } else { quote_spanned!(span=> __r) };
+        let pointer = pointer_to(&receiver, span);
+        let lent = match bare(source) {
+            Expr::Field(_) => {
+                quote_spanned!(span=> __formula::probe(#pointer).__asked().__lend(|| &#receiver))
+            }
+            _ => quote_spanned!(span=> &#receiver),
+        };
+        let arguments = call.args.iter();
+        let (operands, integer, pattern, written) =
+            if let Some((_, Takes::Integer)) = functions::find(method) {
+                let pattern = quote_spanned!(span=> ((__a,), __b));
+                (quote!(#lent,), quote!(#(#arguments)*), pattern, quote_spanned!(span=> __b))
+            } else {
+                let names = &["__b", "__c"].map(|name| Ident::new(name, span))[..call.args.len()];
+                let is_choice = matches!(name, "min" | "max" | "clamp");
+                let pass = Ident::new(if is_choice { "__comparand" } else { "__argument" }, span);
+                (
+                    quote!(#lent, #(#arguments),*),
+                    quote!(()),
+                    quote_spanned!(span=> ((__a, #(#names),*), ())),
+                    quote_spanned!(span=> #(__call.#pass(#names)),*),
+                )
+            };
+        let (name, operands) = (Ident::new(name, span), self.on(site, &operands));
+        let code = quote_spanned! {span=>
+            match #operands.__compute(__formula::operations::#name, #integer) {
+                #pattern => match __a.__computed(#pointer) {
+                    ::core::result::Result::Ok(__value) => __value,
+                    ::core::result::Result::Err(__call) => {
+                        use __formula::stand_ins::{FloatMethods as _, OfBare as _, OfDeclared as _};
+                        __call.__result(#receiver.#method(#written))
+                    }
+                }
+            }
+        };
+        if is_place(source) {
+            quote_spanned!(span=> (#code))
+        } else {
+            quote_spanned!(span=> (match (#source,) { (mut __r,) => #code }))
+        }
     }
 
     fn cast(&mut self, expression: &Expr, site: SiteId) -> TokenStream {

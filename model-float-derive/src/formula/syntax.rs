@@ -77,6 +77,7 @@ pub(super) fn takes_expected_type(expression: &Expr) -> bool {
     ];
     const UNWRAPPING: [&str; 5] = ["unwrap", "expect", "ok", "map_err", "unwrap_or_default"];
     match bare(expression) {
+        Expr::Cast(cast) => matches!(*cast.ty, Type::Infer(_)),
         Expr::Try(attempt) => takes_expected_type(&attempt.expr),
         Expr::MethodCall(call) if is_among(&call.method, &UNWRAPPING) => {
             takes_expected_type(&call.receiver)

@@ -203,6 +203,8 @@ pub enum Need {
     Shared(usize),
     /// It is a declared value, whose `get` changes nothing.
     Declared(usize),
+    /// The site computes, so no method of the source runs there.
+    Computed(usize),
     /// No site can tell.
     Never,
 }

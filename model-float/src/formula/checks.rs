@@ -171,19 +171,9 @@ const fn contains(mut sites: &[usize], site: usize) -> bool {
 
 const fn unproved(request: &Request) -> SitePlan {
     SitePlan {
-        tests_operand: [true; 3],
-        tests_operation: true,
-        tests_store: true,
-        waits: false,
-        is_relied_on: false,
-        notes_before: 0,
-        recalls: [false; 3],
         is_lenient: request.is_lenient(),
         is_like_std: request.is_checked(),
-        is_guarded: false,
-        is_audited: false,
-        operands: [Bounds::ALL; 3],
-        result: Bounds::ALL,
+        ..SitePlan::CHECKED
     }
 }
 

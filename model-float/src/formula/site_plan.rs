@@ -31,6 +31,25 @@ pub struct SitePlan {
     pub(super) result: Bounds,
 }
 
+impl SitePlan {
+    /// That of a `checked` step of which nothing is proved.
+    pub(super) const CHECKED: Self = Self {
+        tests_operand: [true; 3],
+        tests_operation: true,
+        tests_store: true,
+        waits: false,
+        is_relied_on: false,
+        notes_before: 0,
+        recalls: [false; 3],
+        is_lenient: true,
+        is_like_std: true,
+        is_guarded: false,
+        is_audited: false,
+        operands: [Bounds::ALL; 3],
+        result: Bounds::ALL,
+    };
+}
+
 /// The part of a site that a step stands for.
 #[derive(Clone, Copy)]
 pub(super) enum Role {

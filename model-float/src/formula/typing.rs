@@ -144,6 +144,7 @@ pub(super) const fn are_met(mut needs: &[Need], seen: &[Seen]) -> bool {
                 matches!(seen[site].meeting, Meeting::Base(Holder::Shared | Holder::Owned, _))
             }
             Need::Declared(site) => matches!(seen[site].operands[0].sort, Sort::Declared(_)),
+            Need::Computed(site) => computes(&seen[site]),
             Need::Never => false,
         };
         if !is_met {

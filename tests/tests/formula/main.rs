@@ -1,5 +1,6 @@
 //! `#[formula]` as users write it. What must be refused is in `ui/formula`.
 
+mod adoption;
 mod arithmetic;
 mod assumptions;
 mod checked;

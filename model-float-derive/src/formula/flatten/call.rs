@@ -1,6 +1,7 @@
 //! Calls, of functions, methods and macros.
 
 use proc_macro2::TokenStream;
+use quote::ToTokens;
 use syn::{Expr, ExprCall, ExprMethodCall, Macro};
 
 use super::Reader;
@@ -16,7 +17,8 @@ use crate::formula::marks::{Key, Keyed, Passing, Rewriting, Settling};
 use crate::formula::settings::Width;
 use crate::formula::source::bare;
 use crate::formula::syntax::{
-    any_word, ends_in, is_among, is_constructor, is_lower_case, is_simple_place, receivers, words,
+    any_word, ends_in, is_among, is_constructor, is_lower_case, is_place, is_quiet,
+    is_simple_place, receivers, words,
 };
 
 /// Macros that commonly bind no name and do not return. In a block of its own one cannot bind any.
@@ -203,16 +205,28 @@ impl<'a> Reader<'a, '_> {
             {
                 Passing::Value
             }
-            Some(_) if call.args.iter().all(crate::formula::syntax::is_quiet) => Passing::Shared,
+            Some(_) if call.args.iter().all(is_quiet) => Passing::Shared,
             Some(_) => Passing::Peeked,
             None => Passing::Value,
         };
         let (site, taken) = self.operating(expression, &operands, None);
         self.mark(expression).operation = Some(Rewriting::Compute(site, name, passing));
-        if let (Passing::Exclusive, Some(Place { root: Root::Local(index), .. })) =
-            (passing, &operands[0].place)
-        {
-            self.expose(*index, &[]);
+        let stays = !CLASSES.contains(&name) && self.may_stay(call);
+        if stays {
+            self.mark(expression).operation = Some(Rewriting::Call(site, name));
+        }
+        match &operands[0].place {
+            Some(Place { root: Root::Local(index), path, .. }) if stays => {
+                if self.may_change(*index) {
+                    self.change_unless(*index, path, Need::Computed(site));
+                } else {
+                    self.lend(*index, path);
+                }
+            }
+            Some(Place { root: Root::Local(index), .. }) if passing == Passing::Exclusive => {
+                self.expose(*index, &[]);
+            }
+            _ => {}
         }
         if CLASSES.contains(&name) {
             self.graph.sites[site].has_own_width = true;
@@ -247,6 +261,22 @@ impl<'a> Reader<'a, '_> {
             None,
             text,
         )
+    }
+
+    /// Whether the method can be called on the receiver itself, once the arguments are there.
+    fn may_stay(&self, call: &ExprMethodCall) -> bool {
+        let mut root = bare(&call.receiver);
+        while let Expr::Field(field) = root {
+            root = bare(&field.base);
+        }
+        let is_spared = |argument: &Expr| {
+            let name = root.to_token_stream().to_string();
+            is_quiet(argument) || !any_word(argument.to_token_stream(), &|word| *word == name)
+        };
+        let is_local = matches!(root, Expr::Path(path) if self.variable(path).is_ok());
+        self.settings.is_checked
+            && self.settings.has_own_widths()
+            && (!is_place(&call.receiver) || (is_local && call.args.iter().all(is_spared)))
     }
 
     /// If the receiver is a float after all, the method that runs is not the formula's.

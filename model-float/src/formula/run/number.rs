@@ -29,6 +29,10 @@ pub trait Tag: 'static {
     type VoteOfConstant;
     /// What `as` takes, in a formula of the width `F`.
     type Cast<F>;
+    /// The number, behind any references.
+    type Value;
+    /// What `max` takes on a receiver of the type `P`.
+    type Comparand<P>;
 
     fn is_valid(_: Self::Repr) -> bool {
         true
@@ -41,6 +45,8 @@ impl<F: MachineFloat> Tag for Bare<F> {
     type Vote = F;
     type VoteOfConstant = Blank;
     type Cast<W> = W;
+    type Value = F;
+    type Comparand<P> = F;
 }
 
 impl<T: ModelFloat> Tag for Declared<T> {
@@ -49,6 +55,8 @@ impl<T: ModelFloat> Tag for Declared<T> {
     type Vote = T::Repr;
     type VoteOfConstant = T::Repr;
     type Cast<F> = F;
+    type Value = T;
+    type Comparand<P> = P;
 
     #[inline(always)]
     fn is_valid(bare: T::Repr) -> bool {
@@ -62,6 +70,8 @@ impl<I: Integer + 'static> Tag for Whole<I> {
     type Vote = Blank;
     type VoteOfConstant = Blank;
     type Cast<F> = I;
+    type Value = I;
+    type Comparand<P> = P;
 }
 
 impl Tag for Truth {
@@ -70,6 +80,8 @@ impl Tag for Truth {
     type Vote = Blank;
     type VoteOfConstant = Blank;
     type Cast<F> = bool;
+    type Value = bool;
+    type Comparand<P> = P;
 }
 
 impl<H: Tag, const IS_EXCLUSIVE: bool> Tag for Behind<H, IS_EXCLUSIVE> {
@@ -80,6 +92,8 @@ impl<H: Tag, const IS_EXCLUSIVE: bool> Tag for Behind<H, IS_EXCLUSIVE> {
     type Vote = H::Vote;
     type VoteOfConstant = H::VoteOfConstant;
     type Cast<F> = H::Cast<F>;
+    type Value = H::Value;
+    type Comparand<P> = H::Comparand<P>;
 
     #[inline(always)]
     fn is_valid(bare: H::Repr) -> bool {

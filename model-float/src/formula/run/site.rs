@@ -2,8 +2,10 @@
 
 use core::marker::PhantomData;
 
+use super::exit::Panics;
 use super::number::Tag;
 use super::slot::Valued;
+use super::width::Own;
 use crate::error::Site;
 use crate::formula::body::Texts;
 use crate::formula::checks::Checks;
@@ -29,6 +31,13 @@ impl<B, const K: usize, M, A, Q, const BITS: u128> At<B, K, M, A, Q, Valued<BITS
     /// Gives the site the constant that is the length of this array.
     #[inline(always)]
     pub fn __holds(&self, _: Valued<BITS>) {}
+}
+
+/// A site of a `checked` body that has no part in a proof. It borrows nothing from the function, and
+/// adds no parameter to the type of its sites.
+#[inline(always)]
+pub fn apart<B, const K: usize, Q, S>() -> &'static At<B, K, Panics, Own, Q, S> {
+    const { &At { plan: SitePlan::CHECKED, types: PhantomData } }
 }
 
 /// The text of a site's own step, after those of its operands.
