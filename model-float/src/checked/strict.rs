@@ -1,6 +1,6 @@
 //! Strict mode: every result is held to the delivery rule.
 
-use crate::declaration::Declaration;
+use crate::declaration::{Declaration, at_run_time};
 use crate::engine::{Operation, Operator, Packed, Small};
 use crate::machine::FloatOps;
 use crate::{MachineFloat, ModelFloat, Violation};
@@ -16,7 +16,7 @@ pub(crate) fn is_strict<T: ModelFloat>() -> bool {
 pub fn operand<T: ModelFloat>(value: T) -> T::Repr {
     let float = value.get();
     if is_strict::<T>() && !value.is_valid() {
-        invalid_operand(T::__DECLARATION, float.pack());
+        invalid_operand(at_run_time::<T>(), float.pack());
     }
     float
 }
@@ -30,7 +30,7 @@ pub(super) fn audit_operator<T: ModelFloat>(
     result: T::Repr,
 ) {
     if !T::MODEL.surely_allows(operator, a.pack(), b.pack(), result.pack()) {
-        audit_in_full(T::__DECLARATION, operator, [a, b, result]);
+        audit_in_full(at_run_time::<T>(), operator, [a, b, result]);
     }
 }
 
@@ -46,7 +46,7 @@ fn audit_in_full<F: MachineFloat>(declaration: &Declaration, operator: Operator,
 #[inline(always)]
 #[track_caller]
 pub(crate) fn audit<T: ModelFloat>(operation: Operation, result: T::Repr) {
-    let (declaration, result) = (T::__DECLARATION, result.widened());
+    let (declaration, result) = (at_run_time::<T>(), result.widened());
     match operation {
         Operation::Add(a, b) => audit_binary(declaration, Operator::Add, a, b, result),
         Operation::Sub(a, b) => audit_binary(declaration, Operator::Sub, a, b, result),

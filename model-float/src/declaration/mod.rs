@@ -83,6 +83,12 @@ impl Declaration {
     }
 }
 
+/// The facts of `T` for code that runs, which must not bring its unit into flash.
+#[inline(always)]
+pub(crate) const fn at_run_time<T: crate::ModelFloat>() -> &'static Declaration {
+    const { &Declaration { physical_unit: None, ..*T::__DECLARATION } }
+}
+
 /// The `&'static Site` for an action on a type.
 macro_rules! site {
     ($type:ty, $action:expr) => {

@@ -2,7 +2,7 @@
 
 use super::{Valid, admit};
 use crate::ModelFloat;
-use crate::declaration::Declaration;
+use crate::declaration::{Declaration, at_run_time};
 use crate::engine::Packed;
 use crate::machine::FloatOps;
 
@@ -15,7 +15,7 @@ use crate::machine::FloatOps;
 #[track_caller]
 pub fn into_parent<S: ModelFloat, T: ModelFloat>(value: S) -> T {
     let float: T::Repr = crate::checked::operand(value).rounded_to();
-    let (subtype, parent) = const { (S::__DECLARATION, T::__DECLARATION) };
+    let (subtype, parent) = (at_run_time::<S>(), at_run_time::<T>());
     if const { S::__DECLARATION.sealed && T::__DECLARATION.range().covers(S::__DECLARATION.range()) }
     {
         // Valid: a sealed `S` lies in its own range, which lies in that of `T`.
