@@ -15,6 +15,15 @@ use super::syntax::any_word;
 pub(super) fn split(function: &mut ItemFn, attribute: &TokenStream) -> Result<Option<TokenStream>> {
     let mut first = None;
     each_attribute(function, &mut |found| {
+        if let Meta::List(list) = &mut found.meta {
+            if let Some(name) =
+                list.path.get_ident().filter(|name| *name == "r#cfg" || *name == "r#cfg_attr")
+            {
+                list.path = syn::ext::IdentExt::unraw(name).into();
+            }
+        }
+    });
+    each_attribute(function, &mut |found| {
         let hides_one = found.path().is_ident("cfg_attr")
             && any_word(found.meta.to_token_stream(), &|word| word == "cfg");
         match &found.meta {

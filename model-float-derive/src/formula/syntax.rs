@@ -112,6 +112,14 @@ pub(super) fn assigned_operation(operator: BinOp) -> Option<&'static str> {
     })
 }
 
+/// The name or the position of a field, which `r#` does not change.
+pub(super) fn spelling(member: &syn::Member) -> String {
+    match member {
+        syn::Member::Named(name) => syn::ext::IdentExt::unraw(name).to_string(),
+        syn::Member::Unnamed(position) => position.index.to_string(),
+    }
+}
+
 pub(super) fn is_among(name: &Ident, names: &[&str]) -> bool {
     names.iter().any(|listed| name == listed)
 }
@@ -156,7 +164,11 @@ pub(super) fn written(ty: &Type) -> Written {
     match ty {
         Type::Group(group) => written(&group.elem),
         Type::Paren(paren) => written(&paren.elem),
-        Type::Reference(reference) if may_be_float(&reference.elem) => Written::Reference,
+        Type::Reference(reference)
+            if may_be_float(&reference.elem) || written(&reference.elem) == Written::Reference =>
+        {
+            Written::Reference
+        }
         Type::Tuple(tuple) if tuple.elems.is_empty() => Written::Other,
         Type::Path(_) if is_other_primitive(ty) => Written::Primitive,
         Type::Path(_) | Type::Macro(_) | Type::Tuple(_) | Type::Array(_) | Type::Infer(_) => {

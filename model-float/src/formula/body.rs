@@ -115,7 +115,8 @@ pub enum Node {
     Cast(usize, usize, Option<usize>),
     /// A struct is filled in with a number, at a site.
     Built(usize),
-    /// A listed method whose result is not used runs as written, at a site.
+    /// What runs as written, and is refused if this site finds a float: a listed method whose result
+    /// is not used, or `as _`.
     Unused(usize),
     /// An earlier value, whose type is written as this integer.
     Typed(Kind, usize),

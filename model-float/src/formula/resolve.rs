@@ -308,7 +308,7 @@ _ => self.input(kind.of_call()),
                 self.refuse("this would fill in a declared type without a check; write the number alone, and it is proved")
             }
             (Node::Unused(site), _) if seen[site].operands[0].sort.format().is_some() => {
-                self.refuse("the result of this method is not used; assign it, or write `let _ = ..` to have it proved")
+                self.refuse("a formula cannot take this for a step; use the result of a float's method, as by `let _ = ..`, and name the type that a float is cast to")
             }
             (Node::Built(_) | Node::Unused(_), _) => self.values[index],
             (Node::Merge(branch, first, second), _) => self.merge(index, branch, first, second),

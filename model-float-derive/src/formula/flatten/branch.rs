@@ -270,7 +270,7 @@ impl<'a, 's> Reader<'a, 's> {
         let tested = if arms.len() > 1 { self.matches(pattern, value.id()) } else { None };
         let mut condition = tested
             .unwrap_or_else(|| self.either(Origin::Choice, vec![value.clone()], text.clone()));
-        let before = self.effects.len();
+        let (before, bound) = (self.effects.len(), self.scope.len());
         if let Some(guard) = guard {
             // It runs once for each alternative that matches.
             let repeats = pattern.to_token_stream().to_string().contains('|');
@@ -287,7 +287,11 @@ impl<'a, 's> Reader<'a, 's> {
                 self.both(condition, true, text.clone(), &mut guard)
             };
         }
-        let value = &self.after_guard(value, scrutinee, before);
+        let (matched, value) = (value.id(), &self.after_guard(value, scrutinee, before));
+        // The arm's own names get their values only now.
+        for index in (depth..bound).filter(|_| value.id() != matched) {
+            self.change(index, &[]);
+        }
         let mut body = |this: &mut Self| {
             this.rebind(arm.key());
             this.value(&arm.body, want)

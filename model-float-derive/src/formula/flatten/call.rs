@@ -1,5 +1,7 @@
 //! Calls, of functions, methods and macros.
 
+use std::collections::BTreeSet;
+
 use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::{Expr, ExprCall, ExprMethodCall, Macro};
@@ -21,13 +23,16 @@ use crate::formula::syntax::{
     is_simple_place, receivers, words,
 };
 
-/// Macros that commonly bind no name and do not return. In a block of its own one cannot bind any.
+/// Macros of `std` that bind no name and do not return. In a block of its own one cannot bind any.
 #[rustfmt::skip]
-const REPORTING: [&str; 24] = [
+const REPORTING: [&str; 16] = [
     "assert", "assert_eq", "assert_ne", "debug_assert", "debug_assert_eq", "debug_assert_ne", "print",
-    "println", "eprint", "eprintln", "write", "writeln", "dbg", "format", "matches", "vec", "trace",
-    "debug", "info", "warn", "error", "log", "rprintln", "hprintln",
+    "println", "eprint", "eprintln", "write", "writeln", "dbg", "format", "matches", "vec",
 ];
+
+/// Macros that commonly do neither.
+const LOGGING: [&str; 8] =
+    ["trace", "debug", "info", "warn", "error", "log", "rprintln", "hprintln"];
 
 /// The compiler is asked to confirm that such a macro diverges.
 const DIVERGING: [&str; 4] = ["panic", "unreachable", "todo", "unimplemented"];
@@ -36,7 +41,7 @@ const CLASSES: [&str; 3] = ["is_finite", "is_infinite", "is_nan"];
 
 /// Whether it is one of the macros that commonly define nothing.
 pub(super) fn binds_nothing(call: &Macro) -> bool {
-    ends_in(&call.path, &REPORTING) || ends_in(&call.path, &DIVERGING)
+    [&REPORTING[..], &LOGGING, &DIVERGING].iter().any(|names| ends_in(&call.path, names))
 }
 
 impl<'a> Reader<'a, '_> {
@@ -56,8 +61,7 @@ impl<'a> Reader<'a, '_> {
         if path.is_none() {
             self.value(&call.func, &Want::Any);
         }
-        let arguments: Vec<_> =
-            call.args.iter().map(|argument| self.value(argument, &Want::Passed)).collect();
+        let arguments = self.arguments(&call.args);
         if !path.is_some_and(is_constructor) {
             return self.called(expression);
         }
@@ -65,6 +69,20 @@ impl<'a> Reader<'a, '_> {
             self.refuse_if_declared(expression, only);
         }
         self.constructed(expression, arguments, Nature::Unknown)
+    }
+
+    /// A `&mut` that an argument reborrows can still be read by the later ones. So what they have
+    /// lent is lent again at the call.
+    fn arguments(&mut self, arguments: impl IntoIterator<Item = &'a Expr>) -> Vec<Value> {
+        let before = self.effects.len();
+        let values: Vec<_> =
+            arguments.into_iter().map(|argument| self.value(argument, &Want::Passed)).collect();
+        let loans =
+            self.effects[before..].iter().filter(|effect| effect.is_loan && values.len() > 1);
+        for loan in loans.cloned().collect::<BTreeSet<_>>() {
+            self.repeat(&loan);
+        }
+        values
     }
 
     fn called(&mut self, expression: &'a Expr) -> Value {
@@ -132,10 +150,7 @@ impl<'a> Reader<'a, '_> {
                 .map(|name| (name, false)),
         };
         let takes_others = |argument| {
-            matches!(
-                bare(argument),
-                Expr::Closure(_) | Expr::Reference(_) | Expr::Macro(_) | Expr::Struct(_)
-            )
+            matches!(bare(argument), Expr::Closure(_) | Expr::Reference(_) | Expr::Struct(_))
         };
         let is_other = |argument| {
             self.settings.is_checked && takes_others(argument)
@@ -158,11 +173,7 @@ impl<'a> Reader<'a, '_> {
             }
             None => {
                 self.settle_for(expression, call, &receiver);
-                let arguments: Vec<_> = call
-                    .args
-                    .iter()
-                    .map(|argument| self.value(argument, &Want::Passed).id())
-                    .collect();
+                let arguments: Vec<_> = self.arguments(&call.args).iter().map(Value::id).collect();
                 self.other_method(expression, call, &receiver, &arguments)
             }
         }
@@ -291,7 +302,7 @@ impl<'a> Reader<'a, '_> {
             self.mark(expression).operation = Some(Rewriting::Get(site));
             self.event(Node::Unused(site), Text::Expr(expression));
         }
-        call.args.iter().for_each(|argument| drop(self.value(argument, &Want::Passed)));
+        self.arguments(&call.args);
         self.own_method(expression, receiver)
     }
 
@@ -388,19 +399,15 @@ impl<'a> Reader<'a, '_> {
 
     pub(super) fn macro_expression(&mut self, expression: &'a Expr, call: &'a Macro) -> Value {
         match self.invoke(expression.key(), call, false) {
-            true if self.settings.is_checked => self.other(Vec::new(), expression),
-            true => self.fail(expression),
-            false => {
-                self.unknown(Origin::Call, Vec::new(), Text::Expr(expression), Nature::Unknown)
-            }
+            true if !self.settings.is_checked => self.fail(expression),
+            _ => self.unknown(Origin::Call, Vec::new(), Text::Expr(expression), Nature::Unknown),
         }
     }
 
     /// Tells whether the macro diverges. As a statement it may bind names, and define constants.
     pub(super) fn invoke(&mut self, key: Key, call: &'a Macro, is_statement: bool) -> bool {
         let text = Text::Tokens(call);
-        let (diverges, reports) =
-            (ends_in(&call.path, &DIVERGING), ends_in(&call.path, &REPORTING));
+        let (diverges, reports) = (ends_in(&call.path, &DIVERGING), binds_nothing(call));
         let is_fenced = !self.settings.is_checked && (diverges || (reports && is_statement));
         if is_fenced {
             self.marks.fenced.insert(key, diverges);
@@ -430,8 +437,10 @@ impl<'a> Reader<'a, '_> {
             self.suspect(&call.tokens, key, Meaning::Variable);
         }
         self.leave_uncovered(text.clone());
-        let may_return =
-            !(diverges || reports) || any_word(call.tokens.clone(), &|word| word == "return");
+        // A macro for logging may be the user's own, unless its crate is named.
+        let is_known = diverges
+            || (reports && (call.path.segments.len() > 1 || !ends_in(&call.path, &LOGGING)));
+        let may_return = !is_known || any_word(call.tokens.clone(), &|word| word == "return");
         if may_return && self.settings.tracks_errors && !self.is_enclosed {
             let condition = self.either(Origin::Turn, Vec::new(), text.clone());
             let nothing = self.truth(false, text.clone());

@@ -10,7 +10,7 @@ use super::store::{Storing, Want};
 use crate::formula::graph::{FloatLiteral, Form, Nature, Node, Origin, Projection, Text, Value};
 use crate::formula::marks::{Keyed, Rewriting};
 use crate::formula::source::bare;
-use crate::formula::syntax::{is_assigning, is_constant, is_place, is_variant};
+use crate::formula::syntax::{is_assigning, is_constant, is_place, is_variant, spelling};
 
 impl<'a> Reader<'a, '_> {
     pub(super) fn value(&mut self, expression: &'a Expr, want: &Want) -> Value {
@@ -267,7 +267,7 @@ impl<'a> Reader<'a, '_> {
         };
         let field = |field: &'a syn::FieldValue| {
             (
-                Projection::Field(field.member.to_token_stream().to_string()),
+                Projection::Field(spelling(&field.member)),
                 self.value(&field.expr, &Want::Stored(storing)),
             )
         };

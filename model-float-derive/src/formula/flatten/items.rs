@@ -2,14 +2,13 @@
 //!
 //! Only an array has a count here, and `iter`, `zip` and the rest on one are those of `core`.
 
-use quote::ToTokens;
 use syn::{Expr, ExprRange, RangeLimits};
 
 use super::Reader;
 use crate::formula::graph::{Count, Form, Id, Nature, Node, Origin, Projection, Text, Value};
 use crate::formula::marks::SiteId;
 use crate::formula::source::bare;
-use crate::formula::syntax::is_among;
+use crate::formula::syntax::{is_among, spelling};
 
 pub(super) enum Items {
     /// A range, and whether it is reversed.
@@ -95,7 +94,7 @@ impl<'a> Reader<'a, '_> {
     pub(super) fn array(&mut self, expression: &'a Expr) -> Option<(SiteId, bool)> {
         let (mut root, mut path) = (bare(expression), Vec::new());
         while let Expr::Field(field) = root {
-            path.insert(0, Projection::Field(field.member.to_token_stream().to_string()));
+            path.insert(0, Projection::Field(spelling(&field.member)));
             root = bare(&field.base);
         }
         let Expr::Path(name) = root else { return None };

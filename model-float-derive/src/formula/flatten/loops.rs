@@ -41,13 +41,7 @@ impl<'a> Reader<'a, '_> {
     pub(super) fn repeating<T>(&mut self, key: Key, body: impl FnOnce(&mut Self) -> T) -> T {
         let outer: BTreeSet<_> = self.scope.iter().map(|binding| binding.local.key).collect();
         for effect in self.learnt.effects.get(&key).cloned().unwrap_or_default() {
-            for index in 0..self.scope.len() {
-                match (self.scope[index].local.key == effect.local, effect.is_loan) {
-                    (true, true) => self.lend(index, &effect.path),
-                    (true, false) => self.change(index, &effect.path),
-                    (false, _) => {}
-                }
-            }
+            self.repeat(&effect);
         }
         let before = self.effects.len();
         let result = body(self);

@@ -12,8 +12,8 @@ use crate::formula::graph::{
 use crate::formula::marks::{Keyed, Passing, Rewriting, SiteId, Voice};
 use crate::formula::source::bare;
 use crate::formula::syntax::{
-    Written, assigned_operation, has_integer_operand, is_assigning, is_constant, is_place,
-    is_quiet, takes_expected_type, written,
+    Written, any_word, assigned_operation, has_integer_operand, is_assigning, is_constant,
+    is_place, is_quiet, takes_expected_type, written,
 };
 
 pub(super) struct Operand<'a> {
@@ -183,7 +183,10 @@ impl<'a> Reader<'a, '_> {
             operands.iter().map(|operand| self.integer(operand.id)).collect();
         // These wrap round to the same number whenever it fits, and all types hold 0 to 127.
         let folded = match (integers.as_deref(), operator) {
-            (Some([(a, is_exact)]), None) => a.checked_neg().map(|value| (value, *is_exact)),
+            (Some([(a, is_exact)]), None) => {
+                let is_literal = matches!(operands[0].expression, Expr::Lit(_));
+                a.checked_neg().map(|value| (value, *is_exact && (is_literal || a.abs() <= 127)))
+            }
             (Some([(a, _), (b, _)]), Some(operator)) => {
                 let value = match operator {
                     BinOp::Add(_) | BinOp::AddAssign(_) => a.checked_add(*b),
@@ -379,10 +382,10 @@ impl<'a> Reader<'a, '_> {
 
     pub(super) fn cast(&mut self, expression: &'a Expr, operand: &'a Expr, target: &Type) -> Value {
         let to_integer = written(target) == Written::Primitive;
-        let operand = match self
-            .integer_constant(operand)
-            .filter(|_| has_integer_operand(operand) && !to_integer)
-        {
+        // A cast inside it may be a step.
+        let has_cast = || any_word(operand.to_token_stream(), &|word| word == "as");
+        let is_integer = has_integer_operand(operand) && !to_integer && !has_cast();
+        let operand = match is_integer.then(|| self.integer_constant(operand)).flatten() {
             Some(id) => {
                 Operand { expression: bare(operand), id, place: None, keeper: None, since: 0 }
             }
@@ -404,6 +407,12 @@ impl<'a> Reader<'a, '_> {
             };
             if nature == Nature::Unknown {
                 self.leave_uncovered(Text::Expr(expression));
+                if !self.settings.is_checked {
+                    let site =
+                        self.plain_site(expression.key(), "inferred", Text::Expr(expression));
+                    self.mark(operand.expression).observer = Some(site);
+                    self.event(Node::Unused(site), Text::Expr(expression));
+                }
             }
             let from = operand.id;
             let sources = self.pass_on(&[operand]);

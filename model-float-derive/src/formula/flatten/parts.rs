@@ -84,7 +84,14 @@ impl<'a> Reader<'a, '_> {
                 // An index that no run comes to may be past the end.
                 let no_value = quote!(::core::primitive::f64::NAN);
                 let has_none = self.is_dead || tokens.to_string() == no_value.to_string();
-                let tokens = if has_none { no_value } else { quote!(#tokens #part) };
+                let tokens = if has_none {
+                    no_value
+                } else if projection.is_index() {
+                    // A run that comes to an index past the end panics, but the proof must not.
+                    quote!(#tokens[if #part[0] < #tokens.len() { #part[0] } else { 0 }])
+                } else {
+                    quote!(#tokens #part)
+                };
                 let inner = std::mem::replace(&mut self.item_scope, outer);
                 let id = self.constant(tokens, text, is_wanted);
                 self.item_scope = inner;
@@ -233,7 +240,8 @@ impl<'a> Reader<'a, '_> {
         let nature = match (a.nature, b.nature) {
             (one, other) if one == other => one,
             (Nature::Computed, _) | (_, Nature::Computed) => Nature::Computed,
-            (known, _) | (_, known) if !known.may_be_float() => known,
+            (known @ (Nature::Integer | Nature::Truth), _)
+            | (_, known @ (Nature::Integer | Nature::Truth)) => known,
             _ => Nature::Unknown,
         };
         let traits = Traits {
@@ -261,7 +269,9 @@ fn unbuild(value: &mut Value) {
 pub(super) fn written(projection: &Projection) -> proc_macro2::TokenStream {
     match projection {
         Projection::Field(name) => {
-            let member: syn::Member = syn::parse_str(name).expect("it was a field");
+            let member: syn::Member = syn::parse_str(name)
+                .or_else(|_| syn::parse_str(&format!("r#{name}")))
+                .expect("it was a field");
             quote!(.#member)
         }
         Projection::Element(index) => {

@@ -9,7 +9,9 @@ use super::scope::{Local, Meaning};
 use super::store::Want;
 use crate::formula::graph::{Form, Nature, Node, Origin, Projection, Text, Traits, Value};
 use crate::formula::marks::{Key, Keyed};
-use crate::formula::syntax::{Written, any_word, has_holes, is_lower_case, is_place, written};
+use crate::formula::syntax::{
+    Written, any_word, has_holes, is_lower_case, is_place, spelling, written,
+};
 
 /// Where a pattern stands.
 #[derive(Clone, Copy)]
@@ -142,7 +144,7 @@ impl<'a> Reader<'a, '_> {
                     Value::Node(_) => !crate::formula::syntax::is_variant(&literal.path),
                 };
                 for field in &literal.fields {
-                    let name = Projection::Field(field.member.to_token_stream().to_string());
+                    let name = Projection::Field(spelling(&field.member));
                     self.bind_part(&field.pat, value, is_known.then_some(name), inner);
                 }
             }

@@ -18,6 +18,7 @@ use crate::formula::graph::{
 };
 use crate::formula::marks::{Key, SiteId};
 use crate::formula::source::bare;
+use crate::formula::syntax::spelling;
 
 pub(super) struct Place<'a> {
     pub(super) root: Root,
@@ -56,7 +57,7 @@ impl<'a> Reader<'a, '_> {
     pub(super) fn place(&mut self, expression: &'a Expr) -> Place<'a> {
         let (mut place, projection) = match bare(expression) {
             Expr::Field(field) => {
-                let name = field.member.to_token_stream().to_string();
+                let name = spelling(&field.member);
                 self.members.entry(name.clone()).or_insert(&field.member);
                 (self.place(&field.base), Projection::Field(name))
             }
@@ -104,6 +105,12 @@ impl<'a> Reader<'a, '_> {
     }
 
     fn index(&self, index: Id, needs: &mut Vec<Need>) -> Projection {
+        // With an index of the user's own type, even an array has the user's `Index`.
+        if self.traits(index).nature != Nature::Integer
+            && !matches!(self.node(self.plain(index)), Node::Constant(_))
+        {
+            needs.push(Need::Never);
+        }
         match self.node(self.plain(index)) {
             Node::Integer(value, _) if (0..1 << 15).contains(value) => {
                 Projection::Element(*value as usize)
@@ -225,7 +232,7 @@ impl<'a> Reader<'a, '_> {
         let is_touched = self.effects.iter().any(|effect| effect.local == key && !effect.is_loan);
         let value = self.read_through(&value, &needs, &shared, is_touched, &text);
         // What is no float may still point to one.
-        if place.path.last() == Some(&Projection::Deref) && self.nature(&value) == Nature::Other {
+        if place.path.contains(&Projection::Deref) && self.nature(&value) == Nature::Other {
             self.graph.nodes[value.id()].traits.nature = Nature::Unknown;
         }
         value
@@ -315,6 +322,17 @@ impl<'a> Reader<'a, '_> {
             path: up_to_index(path).to_vec(),
             is_loan: needs.is_none(),
         });
+    }
+
+    /// The effect happens again, on whatever now has the name of its local.
+    pub(super) fn repeat(&mut self, effect: &Effect) {
+        for index in 0..self.scope.len() {
+            match (self.scope[index].local.key == effect.local, effect.is_loan) {
+                (true, true) => self.lend(index, &effect.path),
+                (true, false) => self.change(index, &effect.path),
+                (false, _) => {}
+            }
+        }
     }
 
     /// Whether Rust could borrow the place as `&mut` by itself, as far as the syntax shows.

@@ -106,7 +106,11 @@ impl<'a> Reader<'a, '_> {
         if self.has_diverged || matches!(bare(expression), Expr::Reference(_)) {
             // A coercion may call `Deref`.
             let is_coerced = !matches!(want, Want::Any | Want::Each(..) | Want::Held(_, false));
-            return if is_coerced { self.other(vec![value], expression) } else { value };
+            return if is_coerced {
+                self.unknown(Origin::Input, vec![value], Text::Expr(expression), Nature::Unknown)
+            } else {
+                value
+            };
         }
         let (value, shape) = self.convert_part(expression, "", value, want);
         if shape.changes() {
