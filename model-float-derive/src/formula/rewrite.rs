@@ -666,7 +666,7 @@ fn preface(body: &mut Expr, first: &TokenStream) {
 fn fenced(call: &dyn ToTokens, diverges: bool) -> TokenStream {
     let span = Span::mixed_site();
     if diverges {
-        quote_spanned!(span=> { let _: __formula::Never = #call; })
+        quote_spanned!(span=> { let _: __formula::Never = { #call }; })
     } else {
         quote_spanned!(span=> { #call })
     }

@@ -47,6 +47,7 @@ fn the_width_is_the_widest_that_is_named() {
 }
 
 #[formula]
+#[allow(clippy::excessive_precision, reason = "the digits are under test")]
 fn halfway(u: U) -> f32 {
     u * 1.000_000_059_604_644_775_390_626
 }

@@ -107,5 +107,14 @@ forgets! {
     }
     a_hidden_break { let mut d = 0.0; for _ in 0..2 { leave!(); d = 1.0; } Ok(1.0 / d) }
     a_removed_statement { let mut d = u + 0.0; #[cfg(any())] { d = 1.0; } Ok(1.0 / d) }
+    a_reborrowed_argument {
+        fn put(state: &mut State, t: T) { state.t = t; }
+        put(s, if s.t > 0.5 { 0.0 } else { return Ok(0.0) });
+        Ok(1.0 / s.t)
+    }
+    the_guard_of_an_earlier_arm { let mut d = u + 1.0; match d { _ if { d = 0.0; false } => Ok(0.0), e => Ok(1.0 / e) } }
+    a_raw_name { s.t = 1.0; s.r#t = 0.0; Ok(1.0 / s.t) }
+    a_raw_condition { let mut d = u + 0.0; #[r#cfg(any())] { d = 1.0; } Ok(1.0 / d) }
+    a_reference_that_is_assigned { let (one, zero) = (1.0f32, 0.0f32); let mut r = &one; r = &zero; Ok(1.0 / *r) }
     a_destructuring { let (mut d, mut e) = (1.0, 0.0); (d, e) = (e, d); Ok(1.0 / d) }
 }

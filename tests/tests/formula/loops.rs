@@ -1,5 +1,7 @@
 //! Loops, turn by turn or with an invariant, and constant tables.
 
+#![allow(clippy::needless_range_loop, clippy::items_after_statements)]
+
 use core::f32::consts::{PI, TAU};
 
 use model_float::prelude::*;

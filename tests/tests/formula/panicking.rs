@@ -34,6 +34,14 @@ mod bare {
         1.0 / (v * v)
     }
 
+    pub fn parsed(text: &str) -> f32 {
+        let divisor = match text.parse::<f32>() {
+            Ok(number) => number,
+            Err(error) => panic!("{text}: {error}"),
+        };
+        1.0 / divisor
+    }
+
     pub fn floored(v: f32) -> f32 {
         v.max(0.0)
     }
@@ -65,6 +73,7 @@ fn correct_code_has_no_fault() {
 fn a_fault_is_reported_at_its_step_though_the_result_would_be_finite() {
     assert_eq!(fault(|| bare::hidden(1e30)), "overflow v * v");
     assert_eq!(fault(|| bare::hidden(0.0)), "division 1.0 / (v * v)");
+    assert_eq!(fault(|| bare::parsed("0")), "division 1.0 / divisor");
     assert_eq!(fault(|| bare::floored(f32::NAN)), "validity v");
     assert_eq!(fault(|| bare::counted(128.0)), "range (v * 2.0) as u8");
 }

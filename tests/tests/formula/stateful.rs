@@ -299,7 +299,7 @@ twins! {
                 return Err(Fault::Sensitivity);
             }
             let pressure = (raw as f32 - offset) / counts_per_pascal;
-            if pressure >= 30_000.0 && pressure <= 110_000.0 { Ok(pressure) } else { Err(Fault::Pressure) }
+            if (30_000.0..=110_000.0).contains(&pressure) { Ok(pressure) } else { Err(Fault::Pressure) }
         }
     }
 }

@@ -202,6 +202,7 @@ fn proofs_hold_on_any_machine_with_a_coarser_model() {
 }
 
 #[test]
+#[ignore = "it builds a crate of its own; `.ci/run` runs it"]
 fn a_sample_goes_through_the_macro_and_gives_the_bits_of_bare_floats() {
     let count = count(40).min(400);
     let (mut random, mut cases) = (seeded(7), Vec::new());

@@ -50,7 +50,7 @@ impl Pass<'_> {
         }
     }
 
-    #[expect(clippy::enum_glob_use, reason = "the match is a table of them all")]
+    #[allow(clippy::enum_glob_use, reason = "the match is a table of them all")]
     const fn function(
         &mut self,
         function: Function,

@@ -1,5 +1,7 @@
 //! Formulas whose units agree.
 
+#![allow(clippy::items_after_statements)]
+
 use model_float::{ConstraintError, ModelFloat, declare, formula};
 
 use super::{Area, Frequency, Heading, Height, Plain, Ratio, Speed, Time, TurnRate};
