@@ -9,6 +9,8 @@ use super::{Area, Frequency, Heading, Height, Plain, Ratio, Speed, Time, TurnRat
 struct Volts(f32);
 
 const AMPERES: &str = "A";
+const G: Gravity = Gravity::new(10.0);
+const MARGIN: f32 = 0.75;
 
 declare! {
     struct Amps: unit = AMPERES, digits = 6, range = 0.0..=2.0;
@@ -23,7 +25,6 @@ declare! {
 fn products_and_roots_compute_their_units() {
     #[formula]
     fn all(v: Volts, i: Amps, omega: Spin, r: Low, t: Time) -> (Watts, Speed, Height, Area, Speed) {
-        const G: Gravity = Gravity::new(10.0);
         let _: Frequency = t.recip();
         (v * i, omega * r, r.sqrt() * r.sqrt(), r.powi(2), 0.5 * G * t)
     }
@@ -51,7 +52,6 @@ fn angles_are_converted_or_have_a_cycle() {
 fn a_constant_takes_the_unit_beside_it_and_an_unknown_unit_fits_all() {
     #[formula]
     fn all(height: Low, millis: Millis, share: Plain, count: u8) -> (Height, Time, Speed) {
-        const MARGIN: f32 = 0.75;
         let sign = if height > 0.0 { 1.0 } else { -1.0 };
         let _: Area = (f32::from(count) * height).min(1.0);
         ((height + 2.0 * MARGIN + sign).max(0.0), millis.get() * 0.001, share * height)

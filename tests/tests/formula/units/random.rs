@@ -165,11 +165,11 @@ impl Builder {
         let condition = self.compute(Operation::Relation(Relation::Lt), &[a, b], None, Any).node;
         let opening = self.add(Node::If(condition), BARE, Any).node;
         let [first, second] = [Node::Else(opening), Node::End(opening)].map(|closing| {
-            let side = self.value(depth);
-            let site = self.site(&[side], BARE);
-            let side = self.add(Node::Loosen(site, side.node), BARE, side.unit);
+            let value = self.value(depth);
+            let site = self.site(&[value], BARE);
+            let loose = self.add(Node::Loosen(site, value.node), BARE, value.unit);
             self.add(closing, BARE, Any);
-            side
+            loose
         });
         // The refusal of a merge is shown at its second side.
         let (before, unit) = (self.fault, self.same(&[first.unit, second.unit]));
@@ -177,7 +177,6 @@ impl Builder {
         self.add(Node::Merge(opening, first.node, second.node), BARE, unit)
     }
 
-    #[expect(clippy::enum_glob_use, reason = "it lists them all")]
     fn call(&mut self, first: Value, depth: u32) -> Value {
         use Function::*;
         #[rustfmt::skip]
