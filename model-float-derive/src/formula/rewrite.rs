@@ -433,11 +433,10 @@ Question::Table(tokens) => {
         let receiver =
             if is_place(source) { source.to_token_stream() } else { quote_spanned!(span=> __r) };
         let pointer = pointer_to(&receiver, span);
-        let lent = match bare(source) {
-            Expr::Field(_) => {
-                quote_spanned!(span=> __formula::probe(#pointer).__asked().__lend(|| &#receiver))
-            }
-            _ => quote_spanned!(span=> &#receiver),
+        let lent = if let Expr::Field(_) = bare(source) {
+            quote_spanned!(span=> __formula::probe(#pointer).__asked().__lend(|| &#receiver))
+        } else {
+            quote_spanned!(span=> &#receiver)
         };
         let arguments = call.args.iter();
         let (operands, integer, pattern, written) =

@@ -37,6 +37,7 @@ pub struct Dead<P, H>(PhantomData<(P, H)>);
 impl<V> Done<V> {
     /// The result, given the type of the receiver.
     #[inline(always)]
+    #[expect(clippy::unnecessary_wraps, reason = "`Uncomputed` gives the other variant")]
     pub fn __computed<P: Float<H>, H: Tag>(self, _: Option<*const P>) -> Result<V, Dead<P, H>> {
         Ok(self.0.0)
     }
@@ -45,6 +46,10 @@ impl<V> Done<V> {
 /// What a site hands back that has not computed.
 pub trait Uncomputed: Sized {
     /// See `Done::__computed`.
+    ///
+    /// # Errors
+    ///
+    /// Always, since the call has yet to run.
     #[inline(always)]
     fn __computed<V, P: ?Sized>(self, _: Option<*const P>) -> Result<V, Live> {
         Err(Live)
