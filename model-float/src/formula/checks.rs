@@ -111,6 +111,7 @@ const fn distribute<const N: usize, const SITES: usize>(
         tests_operation: false,
         tests_store: false,
         is_guarded: formula.debug_assertions || plan.is_strict,
+        tests_bounds: formula.debug_assertions,
         is_audited: plan.is_strict,
         operands: [Bounds::NONE; 3],
         result: Bounds::NONE,

@@ -22,8 +22,10 @@ pub struct SitePlan {
     pub(super) is_lenient: bool,
     /// Whether the functions are those of `std`, where the two differ.
     pub(super) is_like_std: bool,
-    /// Whether what the proof assumes is tested too.
+    /// Whether declared values are tested as they are read and stored.
     pub(super) is_guarded: bool,
+    /// Whether each operand is tested against what the proof took it to be.
+    pub(super) tests_bounds: bool,
     pub(super) is_audited: bool,
     /// What the proof took each operand to be.
     pub(super) operands: [Bounds; 3],
@@ -44,6 +46,7 @@ impl SitePlan {
         is_lenient: true,
         is_like_std: true,
         is_guarded: false,
+        tests_bounds: false,
         is_audited: false,
         operands: [Bounds::ALL; 3],
         result: Bounds::ALL,

@@ -4,10 +4,10 @@ use super::number::{Bare, Declared, Storable, Tag};
 use super::operation::{Listed, refusal};
 use super::site::{OWN, Wording, place};
 use super::trail::Trailing;
-use crate::engine::{Operator, Packed};
+use crate::engine::{Format, Operator, Packed};
 use crate::error::Site;
 use crate::formula::body::{Demand, Operation};
-use crate::formula::site_plan::{Bounds, SitePlan};
+use crate::formula::site_plan::SitePlan;
 use crate::machine::FloatOps;
 use crate::prover::steps::Sort;
 use crate::{Check, ConstraintError, MachineFloat, ModelFloat};
@@ -15,34 +15,21 @@ use crate::{Check, ConstraintError, MachineFloat, ModelFloat};
 pub(super) type Tested<V> = Result<V, ConstraintError>;
 
 /// Takes operand `PART` into the width `F`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn read<W: Wording, const PART: usize, H: Tag, F: MachineFloat>(
     plan: &SitePlan,
     bare: H::Repr,
 ) -> Tested<F> {
     let value: F = bare.rounded_to();
-    if plan.is_guarded {
-        guard::<W, PART, H>(&plan.operands[PART], bare, value.pack())?;
+    if plan.is_guarded && !H::is_valid(bare) {
+        let site = const { &place::<W, PART, H, Bare<f64>>() };
+        return Err(site.error(Check::Validity, Some(bare.pack())));
+    }
+    if plan.tests_bounds && !plan.operands[PART].hold(value.pack()) {
+        let site = const { &place::<W, PART, H, Bare<f64>>().with_assumption() };
+        return Err(site.error(Check::Validity, Some(value.pack())));
     }
     Ok(value)
-}
-
-#[inline(never)]
-fn guard<W: Wording, const PART: usize, H: Tag>(
-    bounds: &Bounds,
-    bare: H::Repr,
-    value: Packed,
-) -> Tested<()> {
-    if !H::is_valid(bare) {
-        return Err(
-            const { &place::<W, PART, H, Bare<f64>>() }.error(Check::Validity, Some(bare.pack()))
-        );
-    }
-    if !bounds.hold(value) {
-        let site = const { &place::<W, PART, H, Bare<f64>>().with_assumption() };
-        return Err(site.error(Check::Validity, Some(value)));
-    }
-    Ok(())
 }
 
 /// Tests the operands that were not proved to be as `demand` asks.
@@ -122,7 +109,15 @@ fn test_each<W: Wording, U: ModelFloat, L: Listed>(
         return Err(refusal(L::OPERATION, operands[1], result).at(site));
     }
     if plan.is_audited && !matches!(L::OPERATION, Operation::Class(_)) {
-        audit(&plan.result, W::NAME, W::TEXTS[OWN], result.pack());
+        // A lenient `neg`, `min` and their kin pass on what is not finite.
+        if result.is_finite() || matches!(demand, Demand::SafeRange) {
+            audit(
+                plan.result.low,
+                plan.result.high,
+                const { &[W::NAME, W::TEXTS[OWN]] },
+                result.pack(),
+            );
+        }
     }
     Ok([result, second])
 }
@@ -166,10 +161,12 @@ fn find_fault<W: Wording, U: ModelFloat, L: Listed>(bits: [u64; 2]) -> Tested<()
 
 #[inline(never)]
 #[track_caller]
-fn audit(bounds: &Bounds, function: &str, text: &str, result: Packed) {
-    let (low, high) = (Packed::double(bounds.low), Packed::double(bounds.high));
+fn audit(low: f64, high: f64, [function, text]: &[&str; 2], result: Packed) {
+    let (low, high) = (Packed::double(low), Packed::double(high));
+    // A step that was proved out of reach has no value above its low bound, which is +∞.
+    let is_in_reach = low.is_finite() || low.is_negative();
     assert!(
-        bounds.hold(result),
+        is_in_reach && result.converted(Format::Double).is_between(low, high),
         "strict mode: in {function}, `{text}` gave {result}, outside its proved range {low}..={high}"
     );
 }
