@@ -120,6 +120,11 @@ pub(super) fn spelling(member: &syn::Member) -> String {
     }
 }
 
+/// The name of a label, which `r#` does not change.
+pub(super) fn label_name(label: &syn::Lifetime) -> String {
+    label.to_string().replace("r#", "")
+}
+
 pub(super) fn is_among(name: &Ident, names: &[&str]) -> bool {
     names.iter().any(|listed| name == listed)
 }
@@ -165,7 +170,9 @@ pub(super) fn written(ty: &Type) -> Written {
         Type::Group(group) => written(&group.elem),
         Type::Paren(paren) => written(&paren.elem),
         Type::Reference(reference)
-            if may_be_float(&reference.elem) || written(&reference.elem) == Written::Reference =>
+            if may_be_float(&reference.elem)
+                || matches!(*reference.elem, Type::Infer(_))
+                || written(&reference.elem) == Written::Reference =>
         {
             Written::Reference
         }

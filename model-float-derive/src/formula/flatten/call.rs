@@ -500,6 +500,12 @@ impl<'a> Reader<'a, '_> {
                 Text::Named(word.to_string(), Box::new(self.name.clone())),
                 nature,
             );
+            // A copy that a guard kept is of the old binding.
+            self.effects.push(super::place::Effect {
+                local: local.key,
+                path: Vec::new(),
+                is_loan: true,
+            });
             self.declare(local, value);
         }
     }

@@ -151,7 +151,7 @@ impl<'a> Reader<'a, '_> {
 
     /// A `break` or a `continue`. Hygiene may tell two labels of one name apart, so it serves both.
     pub(super) fn jump(&mut self, label: Option<&syn::Lifetime>, jump: Jump) {
-        let label = label.map(ToString::to_string);
+        let label = label.map(crate::formula::syntax::label_name);
         for level in (0..self.loops.len()).rev() {
             let open = &self.loops[level];
             if label.is_none() && !open.is_block {

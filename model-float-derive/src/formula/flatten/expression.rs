@@ -321,7 +321,12 @@ impl<'a> Reader<'a, '_> {
             && is_constant(target, &|path| self.names_constant(path))
             && self.settings.is_checked
         {
-            return self.other(Vec::new(), expression);
+            return self.unknown(
+                Origin::Input,
+                Vec::new(),
+                Text::Expr(expression),
+                Nature::Unknown,
+            );
         }
         let place = self.place(target);
         let value = self.read(&place);

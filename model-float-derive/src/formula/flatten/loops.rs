@@ -75,8 +75,10 @@ impl<'a> Reader<'a, '_> {
         want: &Want,
         read: &mut dyn FnMut(&mut Self),
     ) -> Value {
-        let (label, is_block) =
-            (label.map(|label| label.name.to_string()), matches!(expression, Expr::Block(_)));
+        let (label, is_block) = (
+            label.map(|label| crate::formula::syntax::label_name(&label.name)),
+            matches!(expression, Expr::Block(_)),
+        );
         self.loops.push(Loop {
             label,
             is_block,
@@ -124,7 +126,7 @@ impl<'a> Reader<'a, '_> {
     }
 
     pub(super) fn breaking(&mut self, expression: &'a Expr, exit: &'a ExprBreak) -> Value {
-        let label = exit.label.as_ref().map(ToString::to_string);
+        let label = exit.label.as_ref().map(crate::formula::syntax::label_name);
         let left = self
             .loops
             .iter()

@@ -403,9 +403,10 @@ impl<'a> Reader<'a, '_> {
             let nature = match target {
                 Type::Infer(_) => Nature::Unknown,
                 _ if to_integer => Nature::Integer,
+                _ if written(target) == Written::Reference => Nature::Unknown,
                 _ => Nature::Other,
             };
-            if nature == Nature::Unknown {
+            if let Type::Infer(_) = target {
                 self.leave_uncovered(Text::Expr(expression));
                 if !self.settings.is_checked {
                     let site =

@@ -106,9 +106,7 @@ impl<'a> Reader<'a, '_> {
 
     fn index(&self, index: Id, needs: &mut Vec<Need>) -> Projection {
         // With an index of the user's own type, even an array has the user's `Index`.
-        if self.traits(index).nature != Nature::Integer
-            && !matches!(self.node(self.plain(index)), Node::Constant(_))
-        {
+        if self.traits(index).nature != Nature::Integer && !self.is_named_as_constant(index) {
             needs.push(Need::Never);
         }
         match self.node(self.plain(index)) {
@@ -121,6 +119,17 @@ impl<'a> Reader<'a, '_> {
             }
             _ => Projection::At(self.plain(index)),
         }
+    }
+
+    /// Unlike a variant, such a constant is an integer in all but contrived code.
+    fn is_named_as_constant(&self, index: Id) -> bool {
+        let Node::Constant(site) = self.node(self.plain(index)) else { return false };
+        let Some((_, Question::Constant { tokens, .. })) = &self.graph.sites[*site].question else {
+            return false;
+        };
+        crate::formula::syntax::words(tokens.clone()).last().is_some_and(|name| {
+            name.to_string().len() > 1 && crate::formula::syntax::is_upper_case(name)
+        })
     }
 
     /// For each projection, what makes it the language's own, and what keeps a loan from changing it.
