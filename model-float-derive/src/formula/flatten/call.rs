@@ -398,10 +398,10 @@ impl<'a> Reader<'a, '_> {
     }
 
     pub(super) fn macro_expression(&mut self, expression: &'a Expr, call: &'a Macro) -> Value {
-        match self.invoke(expression.key(), call, false) {
-            true if !self.settings.is_checked => self.fail(expression),
-            _ => self.unknown(Origin::Call, Vec::new(), Text::Expr(expression), Nature::Unknown),
+        if self.invoke(expression.key(), call, false) && !self.settings.is_checked {
+            return self.fail(expression);
         }
+        self.unknown(Origin::Call, Vec::new(), Text::Expr(expression), Nature::Unknown)
     }
 
     /// Tells whether the macro diverges. As a statement it may bind names, and define constants.
