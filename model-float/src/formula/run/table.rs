@@ -11,7 +11,7 @@ use crate::formula::seen::{Meeting, Seen};
 /// A longer table is known by its type alone.
 const MOST_VALUES: usize = 512;
 
-/// A constant of type `T`. `K` is that type again if it is a table, and else [`Other`].
+/// A constant of type `T`. `K` is that type again if it is a table, and else `Other`.
 pub struct Table<'a, K, T>(&'a T, PhantomData<K>);
 
 impl<'a, K, T> Table<'a, K, T> {
