@@ -1,5 +1,12 @@
 //! Both forms of `#[formula]`, with every kind of step, in each width and with `on`.
 
+#![allow(
+    clippy::cast_possible_truncation,
+    clippy::cast_precision_loss,
+    clippy::cast_sign_loss,
+    reason = "a formula proves or checks its casts"
+)]
+
 use model_float::prelude::*;
 
 use crate::types::ByReciprocal;
