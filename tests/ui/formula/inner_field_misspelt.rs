@@ -19,3 +19,5 @@ fn law(pid: &Pid, x: X) -> X {
 }
 
 fn main() {}
+
+// Errors: 2

@@ -7,7 +7,7 @@ declare! {
 
 #[formula]
 #[deny(unused_variables, unused_mut)]
-pub fn law(x: X, u: U) -> X {
+fn law(x: X, u: U) -> X {
     let unused = x * u;
     let mut half = x * 0.5;
     half
@@ -15,8 +15,10 @@ pub fn law(x: X, u: U) -> X {
 
 #[formula]
 #[deny(deprecated)]
-pub fn no_step(n: u8) -> u8 {
+fn no_step(n: u8) -> u8 {
     n + 1
 }
 
 fn main() {}
+
+// Errors: 3

@@ -11,3 +11,5 @@ fn law(x: X) -> f32 {
 }
 
 fn main() {}
+
+// Errors: 2
