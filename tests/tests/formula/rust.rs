@@ -255,6 +255,7 @@ fn rate(now: Duration, last: Duration, x: X) -> f32 {
 }
 
 #[formula]
+#[allow(clippy::diverging_sub_expression, reason = "the attribute has the compiler confirm it")]
 fn asserted(t: T, x: X) -> f32 {
     if t <= 0.1 {
         unreachable!("{t}");
