@@ -3,7 +3,7 @@
 use super::number::{Bare, Declared, Storable, Tag};
 use super::operation::{Listed, refusal};
 use super::site::{OWN, Wording, place};
-use super::trail::Trailing;
+use super::trail::{Fault, Trailing};
 use crate::engine::{Format, Operator, Packed};
 use crate::error::Site;
 use crate::formula::body::{Demand, Operation};
@@ -69,13 +69,16 @@ pub(super) fn compute<W: Wording, U: ModelFloat, L: Listed, F: MachineFloat>(
     let operands = [operands[0].rounded_to(), operands[1].rounded_to(), operands[2].rounded_to()];
     let results = match L::OPERATION {
         Operation::Operator(operator) if plan.is_lenient && !plan.is_audited => {
-            operate_leniently::<W, U, L>(plan, operator, operands, integer, trail)
+            Ok(operate_leniently::<W, U, L>(plan, operator, operands, integer, trail))
         }
         _ => test_each::<W, U, L>(plan, operands, integer),
     };
     match results {
         Ok([result, second]) => Ok([result.rounded_to(), second.rounded_to()]),
-        Err(error) => trail.test_earlier(plan.notes_before).and(Err(error)),
+        Err(error) => match trail.first_fault(plan.notes_before) {
+            Some(earlier) => earlier.raise(),
+            None => Err(error),
+        },
     }
 }
 
@@ -132,30 +135,33 @@ fn operate_leniently<W: Wording, U: ModelFloat, L: Listed>(
     operands: [U::Repr; 3],
     integer: L::Integer,
     trail: &mut impl Trailing,
-) -> Tested<[U::Repr; 2]> {
+) -> [U::Repr; 2] {
     let ([a, b, _], results) = (operands, L::value::<U>(plan, operands, integer));
     let has_own_test = plan.tests_operation || plan.tests_operand[0] || plan.tests_operand[1];
     let tests_divisor = operator == Operator::Div && plan.tests_operand[1];
     let tests_result = (has_own_test || plan.is_relied_on) && !plan.waits;
+    let own = Fault { diagnose: diagnose::<W, U, L>, a: a.pack().bits, b: b.pack().bits };
     if (tests_divisor && !b.is_finite()) || (tests_result && !results[0].is_finite()) {
-        let fault = find_fault::<W, U, L>([a.pack().bits, b.pack().bits]).err();
-        return Err(fault.unwrap_or_else(|| own_place::<W, U, L>().error(Check::Overflow, None)));
+        return trail.first_fault(plan.notes_before).unwrap_or(own).raise();
     }
     if plan.waits && has_own_test {
-        trail.note(plan.notes_before, find_fault::<W, U, L>, [a.pack(), b.pack()]);
+        trail.note(plan.notes_before, !results[0].is_finite(), own);
     }
-    Ok(results)
+    results
 }
 
+/// Why an operator on these operands is at fault.
 #[cold]
 #[inline(never)]
-fn find_fault<W: Wording, U: ModelFloat, L: Listed>(bits: [u64; 2]) -> Tested<()> {
-    let Operation::Operator(operator) = L::OPERATION else { return Ok(()) };
-    let [a, b] = bits.map(|bits| U::Repr::unpack(Packed { bits, format: U::Repr::FORMAT }));
-    admit::<W, U>([true, true, false], Demand::SafeRange, [a, b, a])?;
-    match U::__compute(operator, a, b) {
-        result if result.is_finite() => Ok(()),
-        result => Err(refusal(L::OPERATION, b, result).at(own_place::<W, U, L>())),
+fn diagnose<W: Wording, U: ModelFloat, L: Listed>(a: u64, b: u64) -> ConstraintError {
+    let site = own_place::<W, U, L>();
+    let Operation::Operator(operator) = L::OPERATION else {
+        return site.error(Check::Overflow, None);
+    };
+    let [a, b] = [a, b].map(|bits| U::Repr::unpack(Packed { bits, format: U::Repr::FORMAT }));
+    match admit::<W, U>([true, true, false], Demand::SafeRange, [a, b, a]) {
+        Ok(()) => refusal(L::OPERATION, b, U::__compute(operator, a, b)).at(site),
+        Err(error) => error,
     }
 }
 
