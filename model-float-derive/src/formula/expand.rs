@@ -1,17 +1,18 @@
 //! The output: the function with its sites, the constant that proves it, and its report.
 
 use proc_macro2::{Delimiter, Group, Literal, Span, TokenStream, TokenTree};
-use quote::{ToTokens, format_ident, quote, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::{
     AttrStyle, Attribute, Error, FnArg, Ident, Item, ItemFn, ReceiverKind, ReturnType, Stmt,
 };
 
-use super::describe::{Description, option};
+use super::describe::{Described, Description};
 use super::graph::Question;
 use super::marks::Exit;
 use super::options::Options;
-use super::rewrite::{bits_of, variable, voices, width};
+use super::rewrite::{bits_of, table_of, width};
 use super::settings::{Settings, Width};
+use super::slots;
 use super::source::Source;
 use super::types::{in_body, with_self_renamed};
 
@@ -34,7 +35,7 @@ impl Expansion<'_> {
             return with_body(&self.function, &quote!(#texts #variables #(#statements)*));
         }
         let (constants, definitions) = (self.take_constants(), self.definitions());
-        let (body, sites, span) = (self.body(), variable("__sites"), Span::mixed_site());
+        let body = self.body();
         let report =
             report(&self.function, self.options, || self.findings(&definitions, &constants, &body));
         let warning = self.warning();
@@ -45,25 +46,7 @@ impl Expansion<'_> {
                 &quote!(#warning use #runtime::__private::formula as __formula; #constants #(#statements)*),
             );
         }
-        let proof = if self.settings.is_proved_late {
-            let (checks, refusals) =
-                (self.call("checks"), self.refusals(&quote_spanned!(span=> &__checks)));
-            quote_spanned! {span=>
-                let #sites = const {
-                    &{
-                        let __types = __Sites::TYPES;
-                        let __checks = #checks;
-                        #refusals
-                        __Sites::new(__types, &__checks)
-                    }
-                };
-            }
-        } else {
-            quote_spanned! {span=>
-                let #sites = __Sites::PLANNED;
-                let __Proof::PROVED = __formula::type_of(#sites);
-            }
-        };
+        let proof = self.proof();
         let function =
             with_body(&self.function, &quote!(#warning #definitions #constants #proof #body));
         quote!(#function #report)
@@ -120,82 +103,75 @@ impl Expansion<'_> {
         }
     }
 
-    /// The body's data flow, and the type that holds its sites.
+    /// The body's texts and its data flow.
     fn definitions(&self) -> TokenStream {
-        let Description { sites, fields, .. } = self.description;
-        let (texts, count) = (self.texts(), Literal::usize_unsuffixed(sites.len()));
-        let is_inferred = |index: &usize| {
-            let is_constant = matches!(
-                sites[*index].question,
-                Some((_, Question::Constant { .. } | Question::Table(_)))
-            );
-            !(sites[*index].is_apart || (is_constant && self.settings.is_proved_late))
-        };
-        let parameters: Vec<_> =
-            (0..sites.len()).filter(is_inferred).map(|index| format_ident!("__S{index}")).collect();
-        let slots: Vec<_> = (0..sites.len())
-            .map(|index| {
-                if is_inferred(&index) {
-                    format_ident!("__S{index}").into_token_stream()
-                } else {
-                    quote!(())
-                }
-            })
-            .collect();
-        let types = sites.iter().zip(&slots).enumerate().map(|(index, (site, slot))| {
-            let (index, exit) =
-                (Literal::usize_unsuffixed(index), format_ident!("{}", format!("{:?}", site.exit)));
-            let arithmetic = if site.has_own_width { quote!(__formula::Own) } else { quote!(__A) };
-            let voices = voices(site);
-            quote!(__formula::At<__Texts, #index, __formula::#exit, #arithmetic, #voices, #slot>)
+        let (texts, fields) = (self.texts(), &self.description.fields);
+        let max_error = self.description.max_error.map(|site| {
+            quote!(const MAX_ERROR: ::core::option::Option<::core::primitive::usize> = ::core::option::Option::Some(#site);)
         });
-        let new = sites.iter().map(|_| quote!(__formula::At::new(__checks)));
-        let max_error = option(self.description.max_error.map(|site| quote!(__seen[#site])));
-        let unused = self.description.max_error.is_none().then(|| quote!(let _ = __seen;));
-        let early = (!self.settings.is_proved_late).then(|| self.early_proof(&parameters));
         quote! {
             #texts
-            const __BODY: &__formula::Body = &__formula::Body {
-                name: <__Texts as __formula::Texts>::NAME,
-                texts: <__Texts as __formula::Texts>::TEXTS,
-                sites: <__Texts as __formula::Texts>::SITES,
-                #fields
-            };
-            struct __Sites<__A #(, #parameters)*>(#(#types,)* __formula::Width<__A>);
-            impl<__A: __formula::Arithmetic #(, #parameters: __formula::Slot)*> __Sites<__A #(, #parameters)*> {
-                const TYPES: ::core::marker::PhantomData<Self> = ::core::marker::PhantomData;
-                const fn seen(_: ::core::marker::PhantomData<Self>) -> [&'static __formula::Seen; #count] {
-                    [#(&<#slots as __formula::Slot>::SEEN),*]
-                }
-                const fn options(_: ::core::marker::PhantomData<Self>, __seen: &[__formula::Seen; #count]) -> __formula::Options {
-                    #unused
-                    __formula::Width::<__A>::options(#max_error, ::core::cfg!(debug_assertions))
-                }
-                const fn new(_: ::core::marker::PhantomData<Self>, __checks: &__formula::Checks<#count>) -> Self {
-                    Self(#(#new,)* __formula::Width::NEW)
-                }
+            impl __formula::Described for __Texts {
+                const BODY: &'static __formula::Body = &__formula::Body {
+                    name: <Self as __formula::Texts>::NAME,
+                    texts: <Self as __formula::Texts>::TEXTS,
+                    sites: <Self as __formula::Texts>::SITES,
+                    #fields
+                };
+                #max_error
+                const DEBUG_ASSERTIONS: ::core::primitive::bool = ::core::cfg!(debug_assertions);
             }
-            #early
         }
     }
 
-    /// `cargo check` evaluates a constant that stands in a pattern, so that is where a refusal is raised.
-    fn early_proof(&self, parameters: &[Ident]) -> TokenStream {
-        let (count, checks) =
-            (Literal::usize_unsuffixed(self.description.sites.len()), self.call("checks"));
-        let generics = quote!(<__A: __formula::Arithmetic #(, #parameters: __formula::Slot)*>);
-        let (sites, refusals) =
-            (quote!(__Sites<__A #(, #parameters)*>), self.refusals(&quote!(__S::CHECKS)));
-        quote_spanned! {Span::mixed_site()=>
-            impl #generics __formula::Planned<#count> for #sites {
-                const CHECKS: &'static __formula::Checks<#count> = &{
-                    let __types = Self::TYPES;
-                    #checks
+    /// The type of the sites. The body infers the width, and the slot of each site that it comes to.
+    fn sites(&self) -> TokenStream {
+        let Description { sites, room, .. } = self.description;
+        let slots = slots::tree(sites.iter().map(|site| {
+            if site.is_apart || self.late_constant(site).is_some() { quote!(()) } else { quote!(_) }
+        }));
+        let count = sites.len();
+        quote!(__formula::Sites::<__Texts, _, #slots, #count, #room>)
+    }
+
+    /// What a site sees of its constant, where that may be generic, and so can be in no slot's type.
+    fn late_constant(&self, site: &Described) -> Option<TokenStream> {
+        match site.question.as_ref().filter(|_| self.settings.is_proved_late)? {
+            (_, Question::Constant { tokens, .. }) => {
+                let bits = bits_of(tokens);
+                Some(quote!(__formula::Seen::constant(#bits)))
+            }
+            (_, Question::Table(tokens)) => Some(table_of(tokens)),
+            (_, Question::Base(_)) => None,
+        }
+    }
+
+    fn late_constants(&self) -> TokenStream {
+        let numbered = self.description.sites.iter().enumerate().filter_map(|(number, site)| {
+            self.late_constant(site).map(|seen| quote!((#number, #seen)))
+        });
+        quote!(&[#(#numbered),*])
+    }
+
+    /// The statements that prove the body, and bind the plans and the slots of its sites.
+    fn proof(&self) -> TokenStream {
+        let (span, sites, count) = (Span::mixed_site(), self.sites(), self.description.sites.len());
+        if self.settings.is_proved_late {
+            let (constants, refusals) =
+                (self.late_constants(), self.refusals(&quote_spanned!(span=> &__checks)));
+            return quote_spanned! {span=>
+                let __formula::Sites(__plans, __slots) = const {
+                    &{
+                        let (__sites, __checks) = #sites::proved(#constants);
+                        #refusals
+                        __sites
+                    }
                 };
-            }
-            impl #generics #sites {
-                const PLANNED: &'static Self = &Self::new(Self::TYPES, <Self as __formula::Planned<#count>>::CHECKS);
-            }
+            };
+        }
+        // `cargo check` evaluates a constant that stands in a pattern, so that is where a refusal is raised.
+        let refusals = self.refusals(&quote!(__S::CHECKS));
+        quote_spanned! {span=>
             struct __Proof<__S>(__S);
             impl<__S: __formula::Planned<#count>> __Proof<__S> {
                 const PROVED: ::core::marker::PhantomData<__S> = {
@@ -203,30 +179,8 @@ impl Expansion<'_> {
                     ::core::marker::PhantomData
                 };
             }
-        }
-    }
-
-    /// Calls a function of the runtime with the body, its types and its options.
-    fn call(&self, function: &str) -> TokenStream {
-        let Description { sites, room, .. } = self.description;
-        let (count, span) = (Literal::usize_unsuffixed(sites.len()), Span::mixed_site());
-        let constants = sites.iter().enumerate().filter_map(|(index, site)| match &site.question {
-            Some((_, Question::Constant { tokens, .. })) if self.settings.is_proved_late => {
-                let bits = bits_of(tokens);
-                Some(quote_spanned!(span=> (#index, __formula::Seen::constant(#bits))))
-            }
-            Some((_, Question::Table(tokens))) if self.settings.is_proved_late => {
-                let seen = super::rewrite::table_of(tokens);
-                Some(quote_spanned!(span=> (#index, #seen)))
-            }
-            _ => None,
-        });
-        let function = Ident::new(function, span);
-        quote_spanned! {span=>
-            {
-                let __seen = &__formula::Seen::with_constants(__Sites::seen(__types), &[#(#constants),*]);
-                __formula::#function::<#room, #count>(__BODY, __seen, &__Sites::options(__types, __seen))
-            }
+            let __sites @ __formula::Sites(__plans, __slots) = &#sites::PLANNED;
+            let __Proof::PROVED = __formula::type_of(__sites);
         }
     }
 
@@ -245,17 +199,16 @@ impl Expansion<'_> {
         quote!(use __formula::refuse_at as __refuse_at; #calls)
     }
 
-    /// The statements that run, once `__sites` is there.
+    /// The statements that run, once the sites are there.
     fn body(&self) -> TokenStream {
-        let (span, width, variables) =
-            (Span::mixed_site(), width(self.description), &self.variables);
+        let (span, width, variables) = (Span::mixed_site(), width(), &self.variables);
         let statements = &self.function.block.stmts;
         let exit = self.description.exit.map(|site| {
-            let (site, result) = (Literal::usize_unsuffixed(site), in_body(&self.function.sig.output, &quote!(())));
+            let (slot, result) = (slots::place(site, self.description.sites.len(), span), in_body(&self.function.sig.output, &quote!(())));
             let defers = self.description.sites.iter().any(|site| site.exit == Exit::Defers);
             let pending = defers.then(|| quote_spanned!(span=> let mut __pending = ::core::option::Option::None;));
             quote_spanned! {span=>
-                let __exit = __formula::probe::<#result>(::core::option::Option::None).__exit(&__sites.#site);
+                let __exit = __formula::probe::<#result>(::core::option::Option::None).__exit(#slot);
                 #pending
             }
         });
@@ -286,8 +239,8 @@ impl Expansion<'_> {
         constants: &TokenStream,
         body: &TokenStream,
     ) -> TokenStream {
-        let (span, signature, checks) =
-            (Span::mixed_site(), &self.function.sig, self.call("findings"));
+        let (span, signature) = (Span::mixed_site(), &self.function.sig);
+        let (sites, late_constants) = (self.sites(), self.late_constants());
         let parameters = signature.inputs.iter().map(|input| match input {
             FnArg::Typed(typed) => {
                 let (pattern, ty) = (
@@ -311,7 +264,7 @@ impl Expansion<'_> {
         let (result, asynchronous) = (in_body(&signature.output, &quote!(_)), signature.asyncness);
         let closure = with_self_renamed(quote_spanned! {span=>
             #asynchronous |#(#parameters),*| -> #result {
-                let __sites = __formula::sites_of(__types);
+                let __formula::Sites(__plans, __slots) = __formula::sites_of(__types);
                 #body
             }
         });
@@ -326,9 +279,9 @@ impl Expansion<'_> {
                 #constants
                 __formula::Findings::report(const {
                     &{
-                        let __types = __Sites::TYPES;
+                        let __types = #sites::TYPES;
                         let _ = #closure;
-                        #checks
+                        __formula::Sites::findings(__types, #late_constants)
                     }
                 })
             }

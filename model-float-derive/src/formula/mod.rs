@@ -17,6 +17,7 @@ mod order;
 mod ranges;
 mod rewrite;
 mod settings;
+mod slots;
 mod source;
 mod syntax;
 mod types;

@@ -1,6 +1,7 @@
 //! Makes the marked changes to a body. All else stays as the user wrote it.
 
 use std::collections::{HashMap, HashSet};
+use std::fmt::Debug;
 
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
@@ -16,6 +17,7 @@ use super::marks::{
     Conversion, Exit, Key, Keyed, Mark, Marks, Passing, Rewriting, Settling, Shape, SiteId,
 };
 use super::settings::Settings;
+use super::slots;
 use super::source::bare;
 use super::syntax::{is_place, is_simple_place};
 
@@ -45,16 +47,9 @@ pub(super) fn variable(name: &str) -> Ident {
     Ident::new(name, Span::mixed_site())
 }
 
-/// The field of the sites that holds the width.
-pub(super) fn width(description: &Description) -> TokenStream {
-    let (sites, index) = (variable("__sites"), syn::Index::from(description.sites.len()));
-    quote!(#sites.#index)
-}
-
-/// The type that holds the voices of a site.
-pub(super) fn voices(site: &Described) -> TokenStream {
-    let voices = site.voices.iter().map(|voice| format_ident!("{}", format!("{voice:?}")));
-    quote!((#(__formula::#voices,)*))
+/// What holds the width.
+pub(super) fn width() -> TokenStream {
+    quote_spanned!(Span::mixed_site()=> __plans.width)
 }
 
 /// The bits of a constant's value, as a constant expression.
@@ -100,28 +95,28 @@ impl Rewriter<'_> {
     fn host_all(&mut self) {
         let (span, mut questions) = (Span::mixed_site(), HashMap::<Key, TokenStream>::new());
         for (number, site) in self.description.sites.iter().enumerate() {
-            let (sites, index) = (variable("__sites"), syn::Index::from(number));
             let Some((host, question)) = &site.question else { continue };
+            let slot = slots::place(number, self.description.sites.len(), span);
             questions.entry(*host).or_default().extend(match question {
                 Question::Base(place) => quote_spanned! {span=>
-                    __formula::probe(::core::option::Option::Some(&raw const #place)).__held().__base(&#sites.#index);
+                    __formula::probe(::core::option::Option::Some(&raw const #place)).__held().__base(#slot);
                 },
                 Question::Constant { .. } | Question::Table(_) if self.settings.is_proved_late => continue,
-Question::Table(tokens) => {
-    let seen = table_of(tokens);
-    quote_spanned! {span=>
-        {
-            struct __Table;
-            impl __formula::Slot for __Table {
-                const SEEN: __formula::Seen = #seen;
-            }
-            #sites.#index.__has_slot(__Table);
-        }
-    }
-}
+                Question::Table(tokens) => {
+                    let seen = table_of(tokens);
+                    quote_spanned! {span=>
+                        {
+                            struct __Table;
+                            impl __formula::Slot for __Table {
+                                const SEEN: __formula::Seen = #seen;
+                            }
+                            #slot.__holds(__Table);
+                        }
+                    }
+                }
                 Question::Constant { tokens, .. } => {
                     let bits = bits_of(tokens);
-                    quote_spanned!(span=> #sites.#index.__holds(__formula::Constant::slot::<{ #bits }>());)
+                    quote_spanned!(span=> #slot.__holds(__formula::Constant::slot::<{ #bits }>());)
                 }
             });
         }
@@ -162,22 +157,33 @@ Question::Table(tokens) => {
         let (span, mut index) = (self.span(site), Literal::usize_unsuffixed(self.number(site)));
         index.set_span(span);
         let described = &self.description.sites[self.number(site)];
+        let name = |name: &dyn Debug| Ident::new(&format!("{name:?}"), span);
+        let (exit, voices) =
+            (name(&described.exit), described.voices.iter().map(|voice| name(voice)));
+        let voices = quote_spanned!(span=> (#(__formula::#voices,)*));
         if described.is_apart {
-            let voices = voices(described);
-            return quote_spanned!(span=> (*__formula::apart::<__Texts, #index, #voices, _>()));
+            return quote_spanned!(span=> __formula::apart::<__Texts, #index, #voices, _>());
         }
-        quote_spanned!(span=> __sites.#index)
+        let (slot, own) = (
+            self.slot(site),
+            described.has_own_width.then(|| quote_spanned!(span=> .__in_own_width())),
+        );
+        quote_spanned!(span=> __plans.__at::<#index, __formula::#exit, #voices, _>(#slot) #own)
+    }
+
+    fn slot(&self, site: SiteId) -> TokenStream {
+        slots::place(self.number(site), self.description.sites.len(), self.span(site))
     }
 
     /// The site with its operands.
     fn on(&mut self, site: SiteId, operands: &TokenStream) -> TokenStream {
         let (span, at) = (self.span(site), self.site(site));
         if let Some(trail) = self.trail(site) {
-            return quote_spanned!(span=> #at.__on((#operands)).__trailing(&mut #trail));
+            return quote_spanned!(span=> #at.__on((#operands), &mut #trail));
         }
         let (recalls, keeps) = (self.marks.recalls.get(&site), self.marks.keepers.contains(&site));
         if recalls.is_none() && !keeps {
-            return quote_spanned!(span=> #at.__on((#operands)));
+            return quote_spanned!(span=> #at.__on((#operands), ()));
         }
         let kept = |site: SiteId| variable(&format!("__kept{}", self.number(site)));
         let recalled = recalls.unwrap_or(&[None; 3]).map(|recall| {
@@ -190,7 +196,7 @@ Question::Table(tokens) => {
         });
         let own = kept(site);
         self.variables.extend(quote_spanned!(span=> let mut #own = [0; 3];));
-        quote_spanned!(span=> #at.__on((#operands)).__copying(&mut #own, [#(#recalled),*]))
+        quote_spanned!(span=> #at.__on((#operands), __formula::Copies(&mut #own, [#(#recalled),*])))
     }
 
     /// The variable for the notes of the site's stretch, if another site shares that.
@@ -267,7 +273,7 @@ Question::Table(tokens) => {
         };
         let land = |place: &TokenStream| {
             let pointer = pointer_to(place, span);
-            self.outcome(site, &quote_spanned!(span=> #target.#rung(#pointer).__land(&#at, #place)))
+            self.outcome(site, &quote_spanned!(span=> #target.#rung(#pointer).__land(#at, #place)))
         };
         let landed = if is_place {
             land(value)
@@ -344,19 +350,19 @@ Question::Table(tokens) => {
             }
             (Rewriting::Cast(site), _) => self.cast(expression, *site),
             (Rewriting::Get(site), Expr::MethodCall(call)) => {
-                let (span, at) = (self.span(*site), self.site(*site));
+                let (span, slot) = (self.span(*site), self.slot(*site));
                 let pointer = if is_simple_place(&call.receiver) {
                     pointer_to(&call.receiver.to_token_stream(), span)
                 } else {
                     let constant = &call.receiver;
                     quote_spanned!(span=> ::core::option::Option::Some(::core::ptr::from_ref(&#constant)))
                 };
-                quote_spanned!(span=> __formula::after(__formula::probe(#pointer).__asked().__observe(&#at), #call))
+                quote_spanned!(span=> __formula::after(__formula::probe(#pointer).__asked().__observe(#slot), #call))
             }
             (Rewriting::Literal, Expr::Lit(syn::ExprLit { lit: Lit::Float(literal), .. })) => {
                 let (span, width, widths) = (
                     Span::mixed_site().located_at(literal.span()),
-                    width(self.description),
+                    width(),
                     in_both_widths(literal.base10_digits()),
                 );
                 quote_spanned!(span=> __formula::literal(#width, #widths))
@@ -520,10 +526,10 @@ Question::Table(tokens) => {
             None => expression.to_token_stream(),
         };
         if let Some(site) = mark.observer {
-            let (span, at, target) = (self.span(site), self.site(site), self.target(site));
-            code = quote_spanned!(span=> __formula::observed(#target, #code, #target.__probed().__observe(&#at)));
+            let (span, slot, target) = (self.span(site), self.slot(site), self.target(site));
+            code = quote_spanned!(span=> __formula::observed(#target, #code, #target.__probed().__observe(#slot)));
         }
-        let width = width(self.description);
+        let width = width();
         match (mark.settles, &*expression) {
             (Some(Settling::Receiver), Expr::MethodCall(call)) => {
                 let pointer = pointer_to(&call.receiver.to_token_stream(), span);
@@ -554,7 +560,7 @@ Question::Table(tokens) => {
 
     /// The statements that settle the width before the macro with this key.
     fn settling(&mut self, key: Key) -> Option<TokenStream> {
-        let (span, width) = (Span::mixed_site(), width(self.description));
+        let (span, width) = (Span::mixed_site(), width());
         let names = self.marks.settled_first.remove(&key)?;
         let pointers = names.iter().map(|name| pointer_to(&name.to_token_stream(), span));
         Some(quote_spanned!(span=> #(#width.__for_method(#pointers).__settle();)*))

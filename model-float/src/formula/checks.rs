@@ -1,7 +1,5 @@
 //! Proves a body, and hands each site its part of the outcome.
 
-use core::marker::PhantomData;
-
 use super::body::{Body, Node, Options};
 use super::dimensions::mismatch;
 use super::plan::{Effort, Plan, decide};
@@ -20,21 +18,6 @@ pub struct Checks<const SITES: usize> {
     refusal: Option<(usize, Text)>,
     pub(super) recalls: bool,
     can_recall: bool,
-}
-
-/// The sites of a body that is not generic.
-pub trait Planned<const SITES: usize> {
-    /// The outcome of its proof.
-    const CHECKS: &'static Checks<SITES>;
-}
-
-/// What a pattern is matched with, so that `cargo check` evaluates the constant in it. An error
-/// there prints the type, which is hidden since it has a parameter for each site.
-#[inline(always)]
-pub fn type_of<S: Planned<SITES>, const SITES: usize>(
-    _: &'static S,
-) -> PhantomData<impl Planned<SITES>> {
-    PhantomData::<S>
 }
 
 /// Proves what it can of `body`, which comes to at most `ROOM` steps.

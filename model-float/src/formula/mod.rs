@@ -40,17 +40,19 @@ mod resolve;
 mod run;
 mod seen;
 mod site_plan;
+mod sites;
 mod turns;
 mod typing;
 
 pub use crate::prover::steps::{Class, Formula, Function, IntegerOperator, Kind, Step};
 pub use crate::prover::{Claims, Grid, Grids};
 pub use body::{Body, Count, Form, Need, Node, Operation, Options, Origin, Texts};
-pub use checks::{Checks, Planned, checks, refuse_at, type_of};
+pub use checks::{Checks, checks, refuse_at};
 pub use plan::{Plan, StepPlan, prove};
-pub use report::{Findings, FormulaReport, Survey, findings, survey};
+pub use report::{Findings, FormulaReport, Survey, survey};
 pub use run::*;
 pub use seen::Seen;
+pub use sites::{Described, Planned, Sites, type_of};
 
 pub use crate::Relation;
 pub use crate::engine::{Format, Operator};

@@ -71,21 +71,6 @@ impl Seen {
         let value = f64::from_bits(bits as u64);
         Self::of(if bits >> 64 == 1 { Meeting::Integer(value) } else { Meeting::Constant(value) })
     }
-
-    /// What the slots tell, with the constants that generic code cannot put into types.
-    pub const fn with_constants<const SITES: usize>(
-        slots: [&Self; SITES],
-        mut constants: &[(usize, Self)],
-    ) -> [Self; SITES] {
-        let (mut seen, mut site) = ([Self::of(Meeting::Nothing); SITES], 0);
-        while site < SITES {
-            (seen[site], site) = (*slots[site], site + 1);
-        }
-        while let [(site, constant), rest @ ..] = constants {
-            (seen[*site], constants) = (*constant, rest);
-        }
-        seen
-    }
 }
 
 impl Kind {

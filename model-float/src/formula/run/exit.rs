@@ -1,8 +1,7 @@
 //! How a failed check leaves a formula.
 
 use super::probe::Rung;
-use super::site::At;
-use super::slot::Fallible;
+use super::slot::{Fallible, Met};
 use crate::ConstraintError;
 use crate::checked::{ErrorMode, Panic};
 
@@ -111,14 +110,14 @@ pub struct ByPanic;
 
 impl<R: Failing> Rung<2, R> {
     #[inline(always)]
-    pub fn __exit<B, const K: usize, M, A, Q>(self, _: &At<B, K, M, A, Q, Fallible>) -> ByReturn {
+    pub fn __exit(self, _: Met<Fallible>) -> ByReturn {
         ByReturn
     }
 }
 
 impl<R> Rung<3, R> {
     #[inline(always)]
-    pub fn __exit<B, const K: usize, M, A, Q>(self, _: &At<B, K, M, A, Q, ()>) -> ByPanic {
+    pub fn __exit(self, _: Met<()>) -> ByPanic {
         ByPanic
     }
 }

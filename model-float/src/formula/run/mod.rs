@@ -24,12 +24,12 @@ mod trail;
 mod width;
 
 pub use exit::{Defers, Exit, Panics, Returns};
-pub use operands::{AsWritten, peek};
+pub use operands::{AsWritten, Copies, peek};
 pub use operation::operations;
 pub use probe::{Constant, Get, Never, after, conjure, probe, sites_of};
 pub use receiver::{Uncomputed, stand_ins};
-pub use site::{At, apart};
-pub use slot::Slot;
+pub use site::{Plans, apart};
+pub use slot::{Met, Slot};
 pub use store::{Target, land, observed};
 pub use table::{Table, Values};
 pub(super) use trail::MOST_NOTES;

@@ -19,37 +19,18 @@ use crate::formula::site_plan::SitePlan;
 use crate::{Check, MachineFloat, Relation};
 
 /// The tuple `T` at the site `S`, with what it keeps and recalls in `C`.
-pub struct Operands<'a, S, T, C = ()>(&'a S, T, C);
+pub struct Operands<S, T, C>(S, T, C);
 
 impl<B, const K: usize, M, A, Q, S> At<B, K, M, A, Q, S> {
-    /// Hands the site its operands.
+    /// Hands the site its operands, and its `Memory`.
     #[inline(always)]
-    pub fn __on<T>(&self, operands: T) -> Operands<'_, Self, T> {
-        Operands(self, operands, ())
+    pub fn __on<T, C>(self, operands: T, memory: C) -> Operands<Self, T, C> {
+        Operands(self, operands, memory)
     }
 }
 
 /// The bits of operands whose places a later site reads again, and those that this one reads again.
-pub struct Copies<'a>(&'a mut [u64; 3], [u64; 3]);
-
-impl<'a, S, T> Operands<'a, S, T> {
-    #[inline(always)]
-    pub fn __trailing<const N: usize>(
-        self,
-        trail: &mut Trail<N>,
-    ) -> Operands<'a, S, T, &mut Trail<N>> {
-        Operands(self.0, self.1, trail)
-    }
-
-    #[inline(always)]
-    pub fn __copying(
-        self,
-        kept: &mut [u64; 3],
-        recalled: [u64; 3],
-    ) -> Operands<'a, S, T, Copies<'_>> {
-        Operands(self.0, self.1, Copies(kept, recalled))
-    }
-}
+pub struct Copies<'a>(pub &'a mut [u64; 3], pub [u64; 3]);
 
 /// What a site keeps for later ones.
 pub trait Memory: Trailing {
@@ -176,7 +157,7 @@ fn admit_comparands<W: Wording, U: crate::ModelFloat, F: MachineFloat>(
 type Operating<B, const K: usize, M, A, Q, H, F> = At<B, K, M, A, Q, Computing<H, F, Truth>>;
 
 impl<B: Texts, const K: usize, M: Exit, A: Arithmetic, Q, H: Tags, F, T: Floats<H>, C: Memory>
-    Operands<'_, Operating<B, K, M, A, Q, H, F>, T, C>
+    Operands<Operating<B, K, M, A, Q, H, F>, T, C>
 {
     /// An operator or a listed method.
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -191,7 +172,7 @@ impl<B: Texts, const K: usize, M: Exit, A: Arithmetic, Q, H: Tags, F, T: Floats<
         A: Agrees<Q, H, F>,
         F: MachineFloat,
     {
-        let plan = &self.0.plan;
+        let plan = self.0.plan;
         let values = match self.1.read::<Words<B, K>, F>(plan, &mut self.2) {
             Ok(operands) => {
                 in_unit!(compute::<Words<B, K>, _, L, F>(plan, operands, integer, &mut self.2))
@@ -210,7 +191,7 @@ impl<B: Texts, const K: usize, M: Exit, A: Arithmetic, Q, H: Tags, F, T: Floats<
         A: Agrees<Q, H, F>,
         F: MachineFloat,
     {
-        let plan = &self.0.plan;
+        let plan = self.0.plan;
         let operands = self.1.read::<Words<B, K>, F>(plan, &mut self.2).and_then(|operands| {
             in_unit!(admit_comparands::<Words<B, K>, _, F>(plan, operands)).map(|()| operands)
         });
@@ -225,13 +206,13 @@ impl<B: Texts, const K: usize, M: Exit, A: Arithmetic, Q, H: Tags, F, T: Floats<
         A: Agrees<Q, H, F>,
         F: MachineFloat,
     {
-        let operands = self.1.read::<Words<B, K>, F>(&self.0.plan, &mut self.2);
+        let operands = self.1.read::<Words<B, K>, F>(self.0.plan, &mut self.2);
         M::settle(operands.map(|[value, ..]| value), || F::ZERO)
     }
 }
 
 impl<B: Texts, const K: usize, M: Exit, A: Arithmetic, Q, H: Tag, F, T: Storable<H>, C: Memory>
-    Operands<'_, Operating<B, K, M, A, Q, (H,), F>, (T,), C>
+    Operands<Operating<B, K, M, A, Q, (H,), F>, (T,), C>
 {
     /// The same, but a reference stays one.
     #[inline(always)]
@@ -246,7 +227,7 @@ impl<B: Texts, const K: usize, M: Exit, A: Arithmetic, Q, H: Tag, F, T: Storable
 }
 
 impl<B: Texts, const K: usize, M: Exit, A: Arithmetic, Q, HP: Tag, HR: Tag, F, P, R, C: Memory>
-    Operands<'_, At<B, K, M, A, Q, Computing<(HP, HR), F, HP>>, (&mut P, R), C>
+    Operands<At<B, K, M, A, Q, Computing<(HP, HR), F, HP>>, (&mut P, R), C>
 where
     P: Storable<HP>,
     R: Float<HR>,
@@ -259,7 +240,7 @@ where
         A: Agrees<Q, (HP, HR), F>,
         F: MachineFloat,
     {
-        let (plan, (place, right)) = (&self.0.plan, self.1);
+        let (plan, (place, right)) = (self.0.plan, self.1);
         let values =
             match Floats::<(HP, HR)>::read::<Words<B, K>, F>(&(*place, right), plan, &mut self.2) {
                 Ok(operands) => {
@@ -275,18 +256,18 @@ where
 }
 
 /// The operand of `as T`.
-pub struct Casting<'a, S, V, T, C>(Operands<'a, S, (V,), C>, PhantomData<T>);
+pub struct Casting<S, V, T, C>(Operands<S, (V,), C>, PhantomData<T>);
 
-impl<'a, S, V, C> Operands<'a, S, (V,), C> {
+impl<S, V, C> Operands<S, (V,), C> {
     /// Names the type that follows `as`.
     #[inline(always)]
-    pub fn __to<T>(self) -> Casting<'a, S, V, T, C> {
+    pub fn __to<T>(self) -> Casting<S, V, T, C> {
         Casting(self, PhantomData)
     }
 }
 
 impl<B: Texts, const K: usize, M: Exit, A: Arithmetic, QV, QT, H: Tag, HT: Tag, F, V, T, C: Memory>
-    Casting<'_, At<B, K, M, A, (QV, QT), Computing<(H,), F, HT>>, V, T, C>
+    Casting<At<B, K, M, A, (QV, QT), Computing<(H,), F, HT>>, V, T, C>
 where
     V: Number<H>,
     T: Number<HT>,
@@ -394,7 +375,7 @@ impl<V> Single for (V,) {
 }
 
 impl<B, const K: usize, M: Exit, A, Q, T, C> AsWritten<M, T>
-    for Operands<'_, At<B, K, M, A, Q, ()>, T, C>
+    for Operands<At<B, K, M, A, Q, ()>, T, C>
 {
     #[inline(always)]
     fn __operands(self) -> T {
@@ -403,7 +384,7 @@ impl<B, const K: usize, M: Exit, A, Q, T, C> AsWritten<M, T>
 }
 
 impl<B, const K: usize, M: Exit, A, Q, V, T, C> AsWritten<M, (V,)>
-    for Casting<'_, At<B, K, M, A, Q, ()>, V, T, C>
+    for Casting<At<B, K, M, A, Q, ()>, V, T, C>
 {
     #[inline(always)]
     fn __operands(self) -> (V,) {

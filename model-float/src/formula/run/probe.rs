@@ -6,8 +6,7 @@ use core::num::NonZero;
 use core::ops::Deref;
 
 use super::number::{Number, Tag, Whole};
-use super::site::At;
-use super::slot::{Base, NeverZero, Passing, Valued};
+use super::slot::{Base, Met, NeverZero, Passing, Valued};
 use crate::ModelFloat;
 
 /// One of a ladder of types that dereference to the next. Method lookup takes the first on which the
@@ -89,17 +88,17 @@ impl<T: ?Sized> Rung<4, T> {
 }
 
 impl<T, const N: usize, const HOLDER: usize> Rung<2, Held<[T; N], HOLDER>> {
-    pub fn __base<B, const K: usize, M, A, Q>(self, _: &At<B, K, M, A, Q, Base<HOLDER, 0, N>>) {}
+    pub fn __base(self, _: Met<Base<HOLDER, 0, N>>) {}
 }
 
 impl<T, const HOLDER: usize> Rung<2, Held<[T], HOLDER>> {
-    pub fn __base<B, const K: usize, M, A, Q>(self, _: &At<B, K, M, A, Q, Base<HOLDER, 0>>) {}
+    pub fn __base(self, _: Met<Base<HOLDER, 0>>) {}
 }
 
 macro_rules! shapes {
     ($($rung:literal $($bound:ident)? => $shape:literal,)*) => {$(
         impl<T: ?Sized $(+ $bound)?, const HOLDER: usize> Rung<$rung, Held<T, HOLDER>> {
-            pub fn __base<B, const K: usize, M, A, Q>(self, _: &At<B, K, M, A, Q, Base<HOLDER, $shape>>) {}
+            pub fn __base(self, _: Met<Base<HOLDER, $shape>>) {}
         }
     )*};
 }
@@ -121,14 +120,14 @@ impl<T: ?Sized> Rung<2, T> {
 impl<T: Number<H>, H: Tag> Rung<2, (*const T, H)> {
     /// Tells a site that the value is a number.
     #[inline(always)]
-    pub fn __observe<B, const K: usize, M, A, Q>(self, _: &At<B, K, M, A, Q, Passing<H>>) {}
+    pub fn __observe(self, _: Met<Passing<H>>) {}
 }
 
 macro_rules! never_zero {
     ($($integer:ident)*) => {$(
         impl Rung<2, (*const NonZero<$integer>, ())> {
             #[inline(always)]
-            pub fn __observe<B, const K: usize, M, A, Q>(self, _: &At<B, K, M, A, Q, NeverZero<Whole<$integer>>>) {}
+            pub fn __observe(self, _: Met<NeverZero<Whole<$integer>>>) {}
         }
     )*};
 }
@@ -137,7 +136,7 @@ never_zero!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
 impl<T: ?Sized> Rung<3, (*const T, ())> {
     #[inline(always)]
-    pub fn __observe<B, const K: usize, M, A, Q>(self, _: &At<B, K, M, A, Q, ()>) {}
+    pub fn __observe(self, _: Met<()>) {}
 }
 
 /// Lookup would take a trait's `get` on a reference before that of the declared type. With this one

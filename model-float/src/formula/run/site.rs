@@ -4,40 +4,56 @@ use core::marker::PhantomData;
 
 use super::exit::Panics;
 use super::number::Tag;
-use super::slot::Valued;
-use super::width::Own;
+use super::slot::Met;
+use super::width::{Arithmetic, Own, Width};
 use crate::error::Site;
 use crate::formula::body::Texts;
 use crate::formula::checks::Checks;
 use crate::formula::site_plan::SitePlan;
 use crate::prover::steps::Sort;
 
+/// The plans of the `N` sites of the body `B`, which computes in the arithmetic `A`.
+pub struct Plans<B, A, const N: usize> {
+    sites: [SitePlan; N],
+    /// What the body fixes `A` through.
+    pub width: Width<A>,
+    body: PhantomData<fn() -> B>,
+}
+
+impl<B, A: Arithmetic, const N: usize> Plans<B, A, N> {
+    pub(in crate::formula) const fn new(checks: &Checks<N>) -> Self {
+        Self { sites: checks.sites, width: Width::NEW, body: PhantomData }
+    }
+}
+
+impl<B, A, const N: usize> Plans<B, A, N> {
+    /// One site, given its slot.
+    #[inline(always)]
+    pub fn __at<const K: usize, M, Q, S>(&'static self, _: Met<S>) -> At<B, K, M, A, Q, S> {
+        At { plan: &self.sites[K], types: PhantomData }
+    }
+}
+
 /// Site `K` of the body `B`. It fails as `M` says and computes in the arithmetic `A`, where its
 /// operands have the voices `Q`. `S` is its slot.
 pub struct At<B, const K: usize, M, A, Q, S> {
-    pub(super) plan: SitePlan,
+    pub(super) plan: &'static SitePlan,
     #[expect(clippy::type_complexity, reason = "it only names the parameters")]
     types: PhantomData<fn() -> (B, M, A, Q, S)>,
 }
 
 impl<B, const K: usize, M, A, Q, S> At<B, K, M, A, Q, S> {
-    /// Takes its part of the outcome of the proof.
-    pub const fn new<const SITES: usize>(checks: &Checks<SITES>) -> Self {
-        Self { plan: checks.sites[K], types: PhantomData }
+    /// The site computes in the width of its operand, whatever that of the formula.
+    #[inline(always)]
+    pub fn __in_own_width(self) -> At<B, K, M, Own, Q, S> {
+        At { plan: self.plan, types: PhantomData }
     }
 }
 
-impl<B, const K: usize, M, A, Q, const BITS: u128> At<B, K, M, A, Q, Valued<BITS>> {
-    /// Gives the site the constant that is the length of this array.
-    #[inline(always)]
-    pub fn __holds(&self, _: Valued<BITS>) {}
-}
-
-/// A site of a `checked` body that has no part in a proof. It borrows nothing from the function, and
-/// adds no parameter to the type of its sites.
+/// A site of a `checked` body that has no part in a proof. It borrows nothing from the function.
 #[inline(always)]
-pub fn apart<B, const K: usize, Q, S>() -> &'static At<B, K, Panics, Own, Q, S> {
-    const { &At { plan: SitePlan::CHECKED, types: PhantomData } }
+pub fn apart<B, const K: usize, Q, S>() -> At<B, K, Panics, Own, Q, S> {
+    At { plan: &SitePlan::CHECKED, types: PhantomData }
 }
 
 /// The text of a site's own step, after those of its operands.

@@ -13,6 +13,24 @@ pub trait Slot: 'static {
     const SEEN: Seen;
 }
 
+/// Holds the slot of one site.
+pub struct Met<S>(pub(in crate::formula) PhantomData<fn() -> S>);
+
+impl<S> Clone for Met<S> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<S> Copy for Met<S> {}
+
+impl<S> Met<S> {
+    /// Gives the site a slot that generated code names.
+    #[inline(always)]
+    pub fn __holds(self, _: S) {}
+}
+
 /// The source runs as written.
 impl Slot for () {
     const SEEN: Seen = Seen::of(Meeting::Nothing);

@@ -95,7 +95,7 @@ macro_rules! same_number {
             #[inline(always)]
             pub fn __land<B, const K: usize, M: Exit, A: Counts<QT, H>, QV, QT>(
                 self,
-                _: &At<B, K, M, A, (QV, QT), Passing<H>>,
+                _: At<B, K, M, A, (QV, QT), Passing<H>>,
                 value: T,
             ) -> M::Outcome<T> {
                 M::pass(value)
@@ -114,14 +114,14 @@ macro_rules! converting {
             #[track_caller]
             pub fn __land<B: Texts, const K: usize, M: Exit, A, QV, QT, F: MachineFloat>(
                 self,
-                site: &At<B, K, M, A, (QV, QT), Computing<($source,), F, $target>>,
+                site: At<B, K, M, A, (QV, QT), Computing<($source,), F, $target>>,
                 value: V,
             ) -> M::Outcome<T>
             where
                 A: Computes<$source, F> + Counts<QV, $source> + Counts<QT, $target>,
             {
-                let value = read::<Words<B, K>, 0, $source, F>(&site.plan, Float::<$source>::bare(&value));
-                let stored = value.and_then(|value| convert::<Words<B, K>, T, $target, F>(&site.plan, value));
+                let value = read::<Words<B, K>, 0, $source, F>(site.plan, Float::<$source>::bare(&value));
+                let stored = value.and_then(|value| convert::<Words<B, K>, T, $target, F>(site.plan, value));
                 M::settle(stored, || <T as Storable<$target>>::STAND_IN)
             }
         }
@@ -136,7 +136,7 @@ impl<T, V> Rung<4, (T, V, ())> {
     #[inline(always)]
     pub fn __land<B, const K: usize, M: Exit, A, Q>(
         self,
-        _: &At<B, K, M, A, Q, ()>,
+        _: At<B, K, M, A, Q, ()>,
         value: T,
     ) -> M::Outcome<T> {
         M::pass(value)

@@ -4,8 +4,6 @@ use core::marker::PhantomData;
 
 use super::number::Known;
 use super::probe::{Other, Rung};
-use super::site::At;
-use super::slot::Slot;
 use crate::formula::seen::{Meeting, Seen};
 
 /// A longer table is known by its type alone.
@@ -94,10 +92,4 @@ impl Values {
             Meeting::Table(self.numbers.split_at(self.length).0)
         })
     }
-}
-
-impl<B, const K: usize, M, A, Q, S: Slot> At<B, K, M, A, Q, S> {
-    /// Gives the site a slot that generated code defines.
-    #[inline(always)]
-    pub fn __has_slot(&self, _: S) {}
 }
