@@ -115,7 +115,7 @@ pub(super) fn describe(graph: &Graph, settings: &Settings, name: &syn::Ident) ->
         nodes: &[#(#nodes,)*],
         enclosed: &[#(#enclosed),*],
         uncovered: &[#(#uncovered),*],
-        form: __formula::Form::#form,
+        form: Form::#form,
         tracks_errors: #tracks_errors,
     };
     description
@@ -208,7 +208,7 @@ impl Describer<'_, '_> {
         };
         self.description.room += 2;
         let text = Literal::usize_unsuffixed(text);
-        quote!((__formula::Node::#node, #text))
+        quote!((Node::#node, #text))
     }
 
     fn node(&mut self, position: usize, id: Id) -> TokenStream {
@@ -223,7 +223,7 @@ impl Describer<'_, '_> {
                 let site = self.site(*site);
                 quote!(Constant(#site))
             }
-            Node::Constant(_) => quote!(Unknown(__formula::Origin::Input)),
+            Node::Constant(_) => quote!(Unknown(Origin::Input)),
             Node::Unknown(origin, _) => {
                 let origin = format_ident!(
                     "{}",
@@ -232,7 +232,7 @@ impl Describer<'_, '_> {
                         if let Origin::Turn = origin { &Origin::Choice } else { origin }
                     )
                 );
-                quote!(Unknown(__formula::Origin::#origin))
+                quote!(Unknown(Origin::#origin))
             }
             Node::Literal(literal) => {
                 let first = Literal::usize_unsuffixed(
@@ -245,7 +245,7 @@ impl Describer<'_, '_> {
             Node::Truth(truth) => quote!(Truth(#truth)),
             Node::Same(old, needs, is_touched) => {
                 let (old, needs) = (self.at(*old), needs.iter().map(|need| self.need(*need)));
-                quote!(Same(#old, &[#(__formula::Need::#needs),*], #is_touched))
+                quote!(Same(#old, &[#(Need::#needs),*], #is_touched))
             }
             Node::Recall { read, keeper: (site, operand, kept) } => {
                 let (read, site, kept) = (self.at(*read), self.site(*site), self.at(*kept));
@@ -301,7 +301,7 @@ impl Describer<'_, '_> {
         self.description.room += if let Node::Counter(..) = node { 12 } else { 4 };
         let kind = |name: &str| {
             let name = format_ident!("{name}");
-            quote!(__formula::Kind::of::<::core::primitive::#name>())
+            quote!(Kind::of::<::core::primitive::#name>())
         };
         let (name, arguments) = match *node {
             Node::Typed(ty, value) => ("Typed", vec![kind(ty), self.id(value)]),
@@ -319,17 +319,12 @@ impl Describer<'_, '_> {
                 let operator = format_ident!("{operator}");
                 (
                     "OnIntegers",
-                    vec![
-                        quote!(__formula::IntegerOperator::#operator),
-                        self.id(a),
-                        self.id(b),
-                        quote!(#flag),
-                    ],
+                    vec![quote!(IntegerOperator::#operator), self.id(a), self.id(b), quote!(#flag)],
                 )
             }
             Node::Relate(relation, a, b) => {
                 let relation = format_ident!("{relation}");
-                ("Relate", vec![quote!(__formula::Relation::#relation), self.id(a), self.id(b)])
+                ("Relate", vec![quote!(Relation::#relation), self.id(a), self.id(b)])
             }
             Node::Enter(ref counts, may_jump) => {
                 self.has_counts |= !counts.is_empty() && !may_jump;
@@ -360,12 +355,12 @@ impl Describer<'_, '_> {
         match count {
             Count::Range(first, last, is_closed) => {
                 let (first, last) = (self.at(first), self.at(last));
-                quote!(__formula::Count::Range(#first, #last, #is_closed))
+                quote!(Count::Range(#first, #last, #is_closed))
             }
-            Count::Unknown => quote!(__formula::Count::Unknown),
+            Count::Unknown => quote!(Count::Unknown),
             Count::Length(site) => {
                 let site = self.site(site);
-                quote!(__formula::Count::Length(#site))
+                quote!(Count::Length(#site))
             }
         }
     }
@@ -410,11 +405,8 @@ fn variant(name: &str, argument: &Literal) -> TokenStream {
     quote!(#name(#argument))
 }
 
-pub(super) fn option(value: Option<impl ToTokens>) -> TokenStream {
-    value.map_or_else(
-        || quote!(::core::option::Option::None),
-        |value| quote!(::core::option::Option::Some(#value)),
-    )
+fn option(value: Option<impl ToTokens>) -> TokenStream {
+    value.map_or_else(|| quote!(None), |value| quote!(Some(#value)))
 }
 
 fn operation(operation: Operation) -> TokenStream {
@@ -425,7 +417,7 @@ fn operation(operation: Operation) -> TokenStream {
         Operation::Class(name) => ("Class", name),
     };
     let (sort, name) = (format_ident!("{sort}"), format_ident!("{name}"));
-    quote!(__formula::Operation::#sort(__formula::#sort::#name))
+    quote!(Operation::#sort(#sort::#name))
 }
 
 /// Rounded once to each width, and written with no more digits than that has, which a lint would flag.

@@ -112,11 +112,10 @@ impl Expansion<'_> {
         quote! {
             #texts
             impl __formula::Described for __Texts {
-                const BODY: &'static __formula::Body = &__formula::Body {
-                    name: <Self as __formula::Texts>::NAME,
-                    texts: <Self as __formula::Texts>::TEXTS,
-                    sites: <Self as __formula::Texts>::SITES,
-                    #fields
+                const BODY: &'static __formula::Body = {
+                    use ::core::option::Option::{None, Some};
+                    use __formula::*;
+                    &Body { name: <Self as Texts>::NAME, texts: <Self as Texts>::TEXTS, sites: <Self as Texts>::SITES, #fields }
                 };
                 #max_error
                 const DEBUG_ASSERTIONS: ::core::primitive::bool = ::core::cfg!(debug_assertions);

@@ -254,6 +254,18 @@ pub(super) enum Question {
     Constant { tokens: TokenStream, is_wanted: bool },
 }
 
+impl Graph<'_> {
+    /// What no type can make a copy of an earlier value is a new one. Where no error and no
+    /// refusal is traced back to the earlier one, the compiler is spared that.
+    pub(super) fn cut_unmet_needs(&mut self) {
+        for Entry { node, .. } in &mut self.nodes {
+            if matches!(node, Node::Same(_, needs, _) if needs.contains(&Need::Never)) {
+                *node = Node::Unknown(Origin::Input, Vec::new());
+            }
+        }
+    }
+}
+
 impl Value {
     pub(super) fn id(&self) -> Id {
         match self {

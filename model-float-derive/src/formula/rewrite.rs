@@ -10,7 +10,7 @@ use syn::{
     Arm, BinOp, Block, Expr, ExprClosure, FieldValue, Ident, Item, ItemFn, Lit, PatIdent, Stmt,
 };
 
-use super::describe::{Described, Description, in_both_widths, option};
+use super::describe::{Described, Description, in_both_widths};
 use super::functions::{self, Takes};
 use super::graph::Question;
 use super::marks::{
@@ -179,11 +179,11 @@ impl Rewriter<'_> {
     fn on(&mut self, site: SiteId, operands: &TokenStream) -> TokenStream {
         let (span, at) = (self.span(site), self.site(site));
         if let Some(trail) = self.trail(site) {
-            return quote_spanned!(span=> #at.__on((#operands), &mut #trail));
+            return quote_spanned!(span=> __formula::Operands(#at, (#operands), &mut #trail));
         }
         let (recalls, keeps) = (self.marks.recalls.get(&site), self.marks.keepers.contains(&site));
         if recalls.is_none() && !keeps {
-            return quote_spanned!(span=> #at.__on((#operands), ()));
+            return quote_spanned!(span=> __formula::Operands(#at, (#operands), ()));
         }
         let kept = |site: SiteId| variable(&format!("__kept{}", self.number(site)));
         let recalled = recalls.unwrap_or(&[None; 3]).map(|recall| {
@@ -196,7 +196,7 @@ impl Rewriter<'_> {
         });
         let own = kept(site);
         self.variables.extend(quote_spanned!(span=> let mut #own = [0; 3];));
-        quote_spanned!(span=> #at.__on((#operands), __formula::Copies(&mut #own, [#(#recalled),*])))
+        quote_spanned!(span=> __formula::Operands(#at, (#operands), __formula::Copies(&mut #own, [#(#recalled),*])))
     }
 
     /// The variable for the notes of the site's stretch, if another site shares that.
@@ -679,7 +679,7 @@ fn fenced(call: &dyn ToTokens, diverges: bool) -> TokenStream {
 
 /// For the type of a place alone. It does not run, since a `Deref` or an `Index` could tell.
 fn pointer_to(place: &TokenStream, span: Span) -> TokenStream {
-    let pointer = option(Some(quote_spanned!(span=> &raw const #place)));
+    let pointer = quote_spanned!(span=> ::core::option::Option::Some(&raw const #place));
     if place.clone().into_iter().count() == 1 && syn::parse2::<Ident>(place.clone()).is_ok() {
         return pointer;
     }

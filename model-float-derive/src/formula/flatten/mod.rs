@@ -45,9 +45,12 @@ pub(super) fn flatten<'a>(
     loop {
         let mut reader = Reader::new(function, settings, learnt);
         reader.function(function, max_error);
-        let Reader { graph, marks, is_stale, uneven, .. } = reader;
+        let Reader { mut graph, marks, is_stale, uneven, .. } = reader;
         learnt = reader.learnt;
         if !is_stale && uneven.is_empty() {
+            if !settings.follows_places() {
+                graph.cut_unmet_needs();
+            }
             return (graph, marks);
         }
         if !is_stale {

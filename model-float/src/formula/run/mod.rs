@@ -24,7 +24,7 @@ mod trail;
 mod width;
 
 pub use exit::{Defers, Exit, Panics, Returns};
-pub use operands::{AsWritten, Copies, peek};
+pub use operands::{AsWritten, Copies, Operands, peek};
 pub use operation::operations;
 pub use probe::{Constant, Get, Never, after, conjure, probe, sites_of};
 pub use receiver::{Uncomputed, stand_ins};

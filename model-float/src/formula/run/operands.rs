@@ -19,15 +19,7 @@ use crate::formula::site_plan::SitePlan;
 use crate::{Check, MachineFloat, Relation};
 
 /// The tuple `T` at the site `S`, with what it keeps and recalls in `C`.
-pub struct Operands<S, T, C>(S, T, C);
-
-impl<B, const K: usize, M, A, Q, S> At<B, K, M, A, Q, S> {
-    /// Hands the site its operands, and its `Memory`.
-    #[inline(always)]
-    pub fn __on<T, C>(self, operands: T, memory: C) -> Operands<Self, T, C> {
-        Operands(self, operands, memory)
-    }
-}
+pub struct Operands<S, T, C>(pub S, pub T, pub C);
 
 /// The bits of operands whose places a later site reads again, and those that this one reads again.
 pub struct Copies<'a>(pub &'a mut [u64; 3], pub [u64; 3]);
