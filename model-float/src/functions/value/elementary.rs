@@ -22,9 +22,11 @@ fn by_width<F: MachineFloat>(
     single: impl FnOnce(f32) -> f32,
     double: impl FnOnce(f64) -> f64,
 ) -> F {
-    match F::FORMAT {
-        Format::Single => F::from_single(single(x.rounded_to())),
-        Format::Double => F::from_double(double(x.rounded_to())),
+    // With `const`, even a debug build links only the one function.
+    if const { matches!(F::FORMAT, Format::Single) } {
+        F::from_single(single(x.rounded_to()))
+    } else {
+        F::from_double(double(x.rounded_to()))
     }
 }
 

@@ -68,13 +68,13 @@ pub fn powf<T: ModelFloat>(x: T, exponent: T) -> T {
     if exponent.pack().is_zero() {
         return one();
     }
-    let parity = libm::fmod(exponent.widened(), 2.0).abs();
-    if !is_negative || (parity != 0.0 && parity != 1.0) {
+    if !is_negative || value::trunc::<T>(exponent) != exponent {
         return Panic::settle(x.try_powf(exponent));
     }
+    let is_odd = value::rem::<T>(exponent, T::Repr::ONE + T::Repr::ONE).abs() == T::Repr::ONE;
     // Only the signed result must lie in the range.
     let size = Panic::settle(Base::<T>::new(x.get().abs()).try_powf(exponent));
-    admit(site!(T, "powf"), if parity == 1.0 { -size } else { size }.raw())
+    admit(site!(T, "powf"), if is_odd { -size } else { size }.raw())
 }
 
 /// Ada takes a negative power as a reciprocal, and lets the divisor overflow. On a bare float the
@@ -82,13 +82,24 @@ pub fn powf<T: ModelFloat>(x: T, exponent: T) -> T {
 #[inline]
 #[track_caller]
 pub fn powi<T: ModelFloat>(x: T, exponent: i32) -> T {
-    let value = operand(x).widened();
+    let value = operand(x);
+    let is_tiny = exponent < 0 && value.abs() > T::Repr::ONE;
     match x.try_powi(exponent) {
-        Err(error) if error.check() == Check::Overflow && exponent < 0 && value.abs() > 1.0 => {
-            let tiny = T::Repr::from_double(libm::pow(value, exponent.into()));
-            admit(site!(T, "powi"), value::flushed::<T>(tiny))
+        Err(error) if error.check() == Check::Overflow && is_tiny => {
+            admit(site!(T, "powi"), value::flushed::<T>(tiny_power::<T>(value, exponent)))
         }
         result => Panic::settle(result),
+    }
+}
+
+fn tiny_power<T: ModelFloat>(x: T::Repr, exponent: i32) -> T::Repr {
+    if const { cfg!(feature = "single-fpu") && matches!(T::Repr::FORMAT, Format::Single) } {
+        // An `f32` holds each of these two parts of the exponent exactly.
+        let power = |part: i32| value::powf::<T>(x.abs(), T::Repr::from_single(part as f32));
+        let size = power(exponent - exponent % 256) * power(exponent % 256);
+        if x.pack().is_negative() && exponent % 2 != 0 { -size } else { size }
+    } else {
+        T::Repr::from_double(libm::pow(x.widened(), exponent.into()))
     }
 }
 
