@@ -10,7 +10,7 @@ use super::describe::{Described, Description};
 use super::graph::Question;
 use super::marks::Exit;
 use super::options::Options;
-use super::rewrite::{bits_of, table_of, width};
+use super::rewrite::{bits_of, leading_items, table_of, width};
 use super::settings::{Settings, Width};
 use super::slots;
 use super::source::Source;
@@ -30,9 +30,9 @@ impl Expansion<'_> {
         if !self.description.sites.is_empty()
             && self.description.sites.iter().all(|site| site.is_apart)
         {
-            let (texts, variables, statements) =
-                (self.texts(), &self.variables, &self.function.block.stmts);
-            return with_body(&self.function, &quote!(#texts #variables #(#statements)*));
+            let (items, texts) = (self.take_leading_items(), self.texts());
+            let (variables, statements) = (&self.variables, &self.function.block.stmts);
+            return with_body(&self.function, &quote!(#items #texts #variables #(#statements)*));
         }
         let (constants, definitions) = (self.take_constants(), self.definitions());
         let body = self.body();
@@ -54,31 +54,40 @@ impl Expansion<'_> {
 
     /// The constants of the body's own block, where the proof stands outside that block and names them.
     fn take_constants(&mut self) -> TokenStream {
-        let statements = &mut self.function.block.stmts;
+        let statements = &self.function.block.stmts;
         let is_moved = self.settings.is_proved_late
             && (!self.settings.has_own_widths() || self.options.report.is_some())
             && !statements.iter().any(|statement| matches!(statement, Stmt::Item(Item::Macro(_))));
+        if !is_moved {
+            return self.take_leading_items();
+        }
+        let statements = &mut self.function.block.stmts;
         let is_constant = |statement: &Stmt| {
-            is_moved
-                && matches!(
-                    statement,
-                    Stmt::Item(
-                        Item::Const(_)
-                            | Item::Static(_)
-                            | Item::Use(_)
-                            | Item::Struct(_)
-                            | Item::Enum(_)
-                            | Item::Fn(_)
-                            | Item::Impl(_)
-                            | Item::Type(_)
-                            | Item::Mod(_)
-                            | Item::Trait(_)
-                    )
+            matches!(
+                statement,
+                Stmt::Item(
+                    Item::Const(_)
+                        | Item::Static(_)
+                        | Item::Use(_)
+                        | Item::Struct(_)
+                        | Item::Enum(_)
+                        | Item::Fn(_)
+                        | Item::Impl(_)
+                        | Item::Type(_)
+                        | Item::Mod(_)
+                        | Item::Trait(_)
                 )
+            )
         };
         let (constants, rest): (Vec<_>, Vec<_>) = statements.drain(..).partition(is_constant);
         *statements = rest;
         quote!(#(#constants)*)
+    }
+
+    fn take_leading_items(&mut self) -> TokenStream {
+        let count = leading_items(&self.function.block);
+        let items = self.function.block.stmts.drain(..count);
+        quote!(#(#items)*)
     }
 
     /// What every site needs: the runtime, and the words for its errors.
@@ -93,7 +102,7 @@ impl Expansion<'_> {
             .map(|ids| quote!([#(#ids),*]));
         quote! {
             use #runtime::__private::formula as __formula;
-            use __formula::{AsWritten as _, Uncomputed as _, #get};
+            use __formula::{AsWritten as _, Taken as _, Uncomputed as _, #get};
             struct __Texts;
             impl __formula::Texts for __Texts {
                 const NAME: &'static ::core::primitive::str = #name;

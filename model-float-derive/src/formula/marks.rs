@@ -68,7 +68,7 @@ pub(super) enum Settling {
 pub(super) enum Rewriting {
     /// An operator, or a listed method of this name.
     Compute(SiteId, &'static str, Passing),
-    Compare(SiteId, Passing),
+    Compare(SiteId, [Passing; 2]),
     /// A listed method whose receiver stays in the source.
     Call(SiteId, &'static str),
     Update(SiteId, &'static str),
@@ -89,6 +89,10 @@ pub(super) enum Passing {
     Exclusive,
     /// By reference, but the left one is copied if it can be.
     Peeked,
+    /// By reference, but copied with no borrow if it can be, as a field of a packed struct must.
+    Field,
+    /// By reference to a copy, which a field of a constant always has.
+    Constant,
 }
 
 /// A value, or each of its parts, changes its type.

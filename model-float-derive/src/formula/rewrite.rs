@@ -19,7 +19,7 @@ use super::marks::{
 use super::settings::Settings;
 use super::slots;
 use super::source::bare;
-use super::syntax::{is_place, is_simple_place};
+use super::syntax::{is_place, is_simple_place, looks_local};
 
 /// Rewrites the function's body and parameters, and gives the variables that they then need.
 pub(super) fn rewrite(
@@ -79,6 +79,19 @@ pub(super) fn table_of(constant: &TokenStream) -> TokenStream {
     }
 }
 
+/// Gives `slot` a type of its own, which sees this.
+fn defined_slot(slot: &TokenStream, seen: &TokenStream) -> TokenStream {
+    quote_spanned! {Span::mixed_site()=>
+        {
+            struct __Constant;
+            impl __formula::Slot for __Constant {
+                const SEEN: __formula::Seen = #seen;
+            }
+            #slot.__holds(__Constant);
+        }
+    }
+}
+
 struct Rewriter<'d> {
     marks: Marks,
     description: &'d Description,
@@ -102,17 +115,11 @@ impl Rewriter<'_> {
                     __formula::probe(::core::option::Option::Some(&raw const #place)).__held().__base(#slot);
                 },
                 Question::Constant { .. } | Question::Table(_) if self.settings.is_proved_late => continue,
-                Question::Table(tokens) => {
-                    let seen = table_of(tokens);
-                    quote_spanned! {span=>
-                        {
-                            struct __Table;
-                            impl __formula::Slot for __Table {
-                                const SEEN: __formula::Seen = #seen;
-                            }
-                            #slot.__holds(__Table);
-                        }
-                    }
+                Question::Table(tokens) => defined_slot(&slot, &table_of(tokens)),
+                // If it is a misspelt local, the error here is the same as at its use, and is shown once.
+                Question::Constant { tokens, .. } if looks_local(tokens) => {
+                    let bits = bits_of(tokens);
+                    defined_slot(&slot, &quote!(__formula::Seen::constant(#bits)))
                 }
                 Question::Constant { tokens, .. } => {
                     let bits = bits_of(tokens);
@@ -325,13 +332,11 @@ impl Rewriter<'_> {
                 self.computation(expression, *site, name, *passing)
             }
             (Rewriting::Call(site, name), Expr::MethodCall(call)) => self.call(call, *site, name),
-            (Rewriting::Compare(site, passing), Expr::Binary(binary)) => {
+            (Rewriting::Compare(site, [left, right]), Expr::Binary(binary)) => {
                 let (span, operator) = (self.span(*site), binary.op);
-                let right_passing =
-                    if *passing == Passing::Value { Passing::Value } else { Passing::Shared };
                 let ((left, a), (right, b)) = (
-                    passed(&binary.left, *passing, "__a", span),
-                    passed(&binary.right, right_passing, "__b", last(&binary.right)),
+                    passed(&binary.left, *left, "__a", span),
+                    passed(&binary.right, *right, "__b", last(&binary.right)),
                 );
                 let operands = self.on(*site, &quote_spanned!(span=> #left, #right));
                 let call = self.outcome(*site, &quote_spanned!(span=> #operands.__compare()));
@@ -448,7 +453,7 @@ impl Rewriter<'_> {
             if is_place(source) { source.to_token_stream() } else { quote_spanned!(span=> __r) };
         let pointer = pointer_to(&receiver, span);
         let lent = if let Expr::Field(_) = bare(source) {
-            quote_spanned!(span=> __formula::probe(#pointer).__asked().__lend(|| &#receiver))
+            quote_spanned!(span=> __formula::probe(#pointer).__asked().__lend(|| (#receiver).__taken()))
         } else {
             quote_spanned!(span=> &#receiver)
         };
@@ -579,7 +584,8 @@ impl VisitMut for Rewriter<'_> {
         let key = expression.key();
         if let Expr::Async(block) = expression {
             let variables = self.enclosed(|this| this.visit_block_mut(&mut block.block));
-            block.block.stmts.insert(0, statements(variables));
+            let items = leading_items(&block.block);
+            block.block.stmts.insert(items, statements(variables));
         } else {
             visit_mut::visit_expr_mut(self, expression);
         }
@@ -596,8 +602,7 @@ impl VisitMut for Rewriter<'_> {
     }
 
     fn visit_block_mut(&mut self, block: &mut Block) {
-        let mut rewritten: Vec<_> =
-            self.hosted.remove(&block.key()).map(statements).into_iter().collect();
+        let (mut rewritten, items) = (Vec::new(), leading_items(block));
         let keys: Vec<_> = block.stmts.iter().map(Keyed::key).collect();
         visit_mut::visit_block_mut(self, block);
         for (statement, key) in block.stmts.drain(..).zip(keys) {
@@ -612,6 +617,7 @@ impl VisitMut for Rewriter<'_> {
             });
             rewritten.extend(self.hosted.remove(&key).map(statements));
         }
+        rewritten.splice(items..items, self.hosted.remove(&block.key()).map(statements));
         block.stmts = rewritten;
     }
 
@@ -652,6 +658,12 @@ fn statements(tokens: TokenStream) -> Stmt {
     Stmt::Item(Item::Verbatim(tokens))
 }
 
+/// How many of the user's items open the block. They stay first, as a lint wants.
+pub(super) fn leading_items(block: &Block) -> usize {
+    let is_item = |statement: &&Stmt| matches!(statement, Stmt::Item(item) if !matches!(item, Item::Verbatim(_)));
+    block.stmts.iter().take_while(is_item).count()
+}
+
 fn preface(body: &mut Expr, first: &TokenStream) {
     match body {
         Expr::Block(block)
@@ -662,7 +674,8 @@ fn preface(body: &mut Expr, first: &TokenStream) {
                     .iter()
                     .all(|statement| !matches!(statement, Stmt::Item(Item::Use(_)))) =>
         {
-            block.block.stmts.insert(0, statements(first.clone()));
+            let items = leading_items(&block.block);
+            block.block.stmts.insert(items, statements(first.clone()));
         }
         _ => *body = Expr::Verbatim(quote_spanned!(Span::mixed_site()=> { #first #body })),
     }
@@ -671,7 +684,7 @@ fn preface(body: &mut Expr, first: &TokenStream) {
 fn fenced(call: &dyn ToTokens, diverges: bool) -> TokenStream {
     let span = Span::mixed_site();
     if diverges {
-        quote_spanned!(span=> { let _: __formula::Never = { #call }; })
+        quote_spanned!(span=> { let _: __formula::Never = match () { () => #call }; })
     } else {
         quote_spanned!(span=> { #call })
     }
@@ -692,8 +705,13 @@ fn passed(operand: &Expr, passing: Passing, name: &str, span: Span) -> (TokenStr
     let given = match passing {
         Passing::Value => return (operand.to_token_stream(), name.into_token_stream()),
         Passing::Shared => quote_spanned!(span=> &(#operand)),
+        Passing::Constant => quote_spanned!(span=> &{ #operand }),
         Passing::Exclusive => quote_spanned!(span=> &mut *#operand),
         Passing::Peeked => quote_spanned!(span=> __formula::peek(&(#operand)).__copy()),
+        Passing::Field => {
+            let pointer = pointer_to(&operand.to_token_stream(), span);
+            quote_spanned!(span=> __formula::probe(#pointer).__hold((#operand).__taken()))
+        }
     };
     (given, quote_spanned!(span=> *#name))
 }

@@ -137,6 +137,11 @@ pub(super) fn is_lower_case(name: &Ident) -> bool {
     !name.to_string().starts_with(char::is_uppercase)
 }
 
+/// Whether all its names are written as those of locals and fields are.
+pub(super) fn looks_local(tokens: &TokenStream) -> bool {
+    words(tokens.clone()).iter().all(is_lower_case)
+}
+
 /// As the name of a constant is written.
 pub(super) fn is_upper_case(name: &Ident) -> bool {
     !is_lower_case(name) && !name.to_string().contains(char::is_lowercase)

@@ -8,6 +8,9 @@
     reason = "the bodies are contrived"
 )]
 
+use std::cell::Cell;
+use std::ops::Index;
+
 use model_float::prelude::*;
 
 use crate::{T, U};
@@ -26,6 +29,21 @@ impl State {
 
 fn clear(state: &mut State) {
     state.reset();
+}
+
+/// As an index it gives the first element, and then the second.
+enum Slot {
+    Next,
+}
+
+thread_local!(static TURN: Cell<usize> = const { Cell::new(0) });
+
+impl Index<Slot> for [T; 2] {
+    type Output = T;
+
+    fn index(&self, _: Slot) -> &T {
+        &self[TURN.replace(1)]
+    }
 }
 
 type Exclusive<'a> = &'a mut State;
@@ -116,5 +134,8 @@ forgets! {
     a_raw_name { s.t = 1.0; s.r#t = 0.0; Ok(1.0 / s.t) }
     a_raw_condition { let mut d = u + 0.0; #[r#cfg(any())] { d = 1.0; } Ok(1.0 / d) }
     a_reference_that_is_assigned { let (one, zero) = (1.0f32, 0.0f32); let mut r = &one; r = &zero; Ok(1.0 / *r) }
+    a_raw_label { let mut d = 1.0; 'r#out: loop { loop { d = 0.0; break 'out; } d = 1.0; break; } Ok(1.0 / d) }
+    a_read_at_a_variant { if s.ts[Slot::Next] > 0.1 { Ok(1.0 / s.ts[Slot::Next]) } else { Ok(0.0) } }
+    a_reference_of_an_open_type { let zero: &_ = &0.0f32; Ok(*(&1.0f32 as &f32) / zero) }
     a_destructuring { let (mut d, mut e) = (1.0, 0.0); (d, e) = (e, d); Ok(1.0 / d) }
 }

@@ -11,6 +11,7 @@ mod integers;
 mod language;
 mod loops;
 mod meaning;
+mod packed;
 mod panicking;
 mod ports;
 mod proofs;

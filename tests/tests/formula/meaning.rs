@@ -129,3 +129,21 @@ fn no_copy_outlasts_a_method_behind_a_reference() {
     }
     assert_eq!(value(T::LAST), 0.0);
 }
+
+#[test]
+fn a_name_that_a_macro_binds_anew_is_not_read_from_the_copy_of_a_guard() {
+    macro_rules! rebind {
+        ($name:ident) => {
+            let $name = std::rc::Rc::new((crate::T::new(4.0), ()));
+        };
+    }
+    #[formula]
+    fn twice(state: &std::rc::Rc<(crate::T, ())>) -> Result<f32, ConstraintError> {
+        if state.0 > 0.1 {
+            rebind!(state);
+            return Ok(8.0 / state.0);
+        }
+        Ok(0.0)
+    }
+    assert_eq!(twice(&std::rc::Rc::new((crate::T::new(1.0), ()))), Ok(2.0));
+}

@@ -135,3 +135,13 @@ fn a_store_that_fails_leaves_its_place_as_it_was() {
     assert_eq!(fault(|| tank.fill(U::LAST)), "range self.level += u");
     assert_eq!((tank.level.get(), tank.fills, Tank::FILL.checks()), (59.5, 1, 1));
 }
+
+#[test]
+fn a_reference_to_a_literal_is_an_operand() {
+    #[formula(checked)]
+    #[allow(clippy::op_ref, reason = "it is the case in point")]
+    fn overflowing(v: f32) -> f32 {
+        v * &1e30
+    }
+    assert_eq!(fault(|| overflowing(1e30)), "overflow v * &1e30");
+}

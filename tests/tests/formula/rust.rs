@@ -374,3 +374,15 @@ fn a_report_lists_the_checks_and_what_is_not_covered() {
     ];
     assert_eq!((LISTED.checks(), lines), (4, expected.to_vec()));
 }
+
+/// Clippy judges this one.
+#[test]
+#[deny(clippy::items_after_statements, clippy::diverging_sub_expression)]
+fn items_and_panics_raise_no_lint_of_their_own() {
+    #[formula]
+    fn doubled(x: X) -> f32 {
+        const TWO: f32 = 2.0;
+        if x < -10.0 { unreachable!() } else { x * TWO }
+    }
+    assert_eq!(doubled(X::LAST), 20.0);
+}

@@ -215,3 +215,22 @@ fn so_it_may_through_a_constructor() {
     assert_eq!(wrapped(U::new(1e-9), [U::LAST; 2]), (0.0, [U::new(0.75), U::new(0.25)]));
     assert_eq!((WRAPPED.error(0), WRAPPED.range(1)), (1.0, (0.75, 0.75)));
 }
+
+#[test]
+fn a_single_field_of_a_struct_that_is_returned_later_leaves_the_width_open() {
+    struct Both {
+        single: f32,
+        double: f64,
+    }
+    #[formula]
+    fn scaled(x: X, position: crate::Position, is_moving: bool) -> (Both, bool) {
+        let both = if is_moving {
+            Both { single: x * 0.1, double: position * 0.1 }
+        } else {
+            Both { single: x * 0.2, double: 0.0 }
+        };
+        (both, is_moving)
+    }
+    let (both, _) = scaled(X::new(9.0), crate::Position::new(3.0), true);
+    assert_eq!((both.single, both.double), ((9.0_f64 * 0.1) as f32, 3.0 * 0.1));
+}

@@ -20,4 +20,4 @@ fn law(pid: &Pid, x: X) -> X {
 
 fn main() {}
 
-// Errors: 2
+// Errors: 1

@@ -12,4 +12,4 @@ fn law(x: X) -> f32 {
 
 fn main() {}
 
-// Errors: 2
+// Errors: 1

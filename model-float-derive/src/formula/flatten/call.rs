@@ -216,8 +216,7 @@ impl<'a> Reader<'a, '_> {
             {
                 Passing::Value
             }
-            Some(_) if call.args.iter().all(is_quiet) => Passing::Shared,
-            Some(_) => Passing::Peeked,
+            Some(_) => self.lending(&operands[0], call.args.iter().all(is_quiet)),
             None => Passing::Value,
         };
         let (site, taken) = self.operating(expression, &operands, None);

@@ -260,7 +260,8 @@ impl<'a> Reader<'a, '_> {
                 Storing { is_known: storing.is_known, votes: false, ..Storing::KNOWN }
             }
             _ => Storing {
-                is_known: literal.path.is_ident("Self"),
+                is_known: literal.path.is_ident("Self")
+                    || self.learnt.typed_later.contains(&expression.key()),
                 votes: !is_variant,
                 ..Storing::KNOWN
             },

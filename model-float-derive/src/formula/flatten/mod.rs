@@ -73,6 +73,8 @@ struct Learnt {
     effects: HashMap<Key, BTreeSet<Effect>>,
     /// The loops that cannot be followed turn by turn.
     rolled: HashSet<Key>,
+    /// The struct literals whose values end up in a type that is known.
+    typed_later: HashSet<Key>,
     returns_ok: bool,
 }
 
@@ -106,6 +108,8 @@ struct Reader<'a, 's> {
     /// The innermost block that may define constants, and the body itself.
     item_scope: Key,
     body: Key,
+    /// Such a block, and its latest `let`.
+    last_let: Option<(Key, Key)>,
     /// The locals that a macro which was defined here may name.
     known_to_macros: Vec<Key>,
     effects: Vec<Effect>,
@@ -150,6 +154,7 @@ impl<'a, 's> Reader<'a, 's> {
             scope: Vec::new(),
             item_scope: function.block.key(),
             body: function.block.key(),
+            last_let: None,
             known_to_macros: Vec::new(),
             effects: Vec::new(),
             keepers: Vec::new(),

@@ -7,13 +7,13 @@ use super::place::{Keeper, Place, Root};
 use super::store::Want;
 use super::{Reader, Signature, SiteKey};
 use crate::formula::graph::{
-    FloatLiteral, Id, Nature, Node, Operation, Origin, Text, Traits, Value,
+    FloatLiteral, Id, Nature, Node, Operation, Origin, Projection, Text, Traits, Value,
 };
 use crate::formula::marks::{Keyed, Passing, Rewriting, SiteId, Voice};
 use crate::formula::source::bare;
 use crate::formula::syntax::{
     Written, any_word, assigned_operation, has_integer_operand, is_assigning, is_constant,
-    is_place, is_quiet, takes_expected_type, written,
+    is_place, is_quiet, is_simple_place, takes_expected_type, written,
 };
 
 pub(super) struct Operand<'a> {
@@ -276,6 +276,19 @@ impl<'a> Reader<'a, '_> {
         Value::Node(self.compute(site, operation, operands, None, Text::Expr(expression)))
     }
 
+    /// How an operand that the source may only borrow goes to its site. `is_spared` tells that the
+    /// later operands cannot change it.
+    pub(super) fn lending(&self, operand: &Operand, is_spared: bool) -> Passing {
+        let Some(place) = &operand.place else { return Passing::Shared };
+        let has_field = place.path.iter().any(|part| matches!(part, Projection::Field(_)));
+        match self.node(operand.id) {
+            Node::Constant(_) if has_field => Passing::Constant,
+            _ if has_field && is_simple_place(operand.expression) => Passing::Field,
+            _ if is_spared => Passing::Shared,
+            _ => Passing::Peeked,
+        }
+    }
+
     fn comparison(
         &mut self,
         expression: &'a Expr,
@@ -314,13 +327,13 @@ impl<'a> Reader<'a, '_> {
             return self.unknown(Origin::Input, sources, text, Nature::Truth);
         }
         let is_literal = |operand: &Operand| matches!(self.node(operand.id), Node::Literal(_));
-        let passing = match operands {
-            // A field of a packed struct cannot be borrowed.
-            _ if !self.settings.is_checked && operands.iter().any(is_literal) => Passing::Value,
-            [Operand { place: Some(_), .. }, right] if !is_quiet(right.expression) => {
-                Passing::Peeked
-            }
-            _ => Passing::Shared,
+        let passing = if !self.settings.is_checked && operands.iter().any(is_literal) {
+            [Passing::Value; 2]
+        } else {
+            [
+                self.lending(&operands[0], is_quiet(operands[1].expression)),
+                self.lending(&operands[1], true),
+            ]
         };
         let (site, operands) = self.operating(expression, operands, None);
         self.mark(expression).operation = Some(Rewriting::Compare(site, passing));

@@ -11,7 +11,7 @@ use super::{Reader, spelt};
 use crate::formula::graph::{Id, Nature, Node, Origin, Question, Text, Value};
 use crate::formula::marks::{Key, SiteId};
 use crate::formula::source::context;
-use crate::formula::syntax::{any_word, is_lower_case, is_place, is_upper_case};
+use crate::formula::syntax::{any_word, is_lower_case, is_place, is_upper_case, looks_local};
 
 #[derive(Clone)]
 pub(super) struct Binding {
@@ -152,8 +152,12 @@ impl<'a> Reader<'a, '_> {
         if let Some(id) = self.constants.get(&key) {
             return *id;
         }
-        let site =
-            self.question(self.item_scope, Question::Constant { tokens, is_wanted }, text.clone());
+        // There the compiler knows the locals that a misspelt name may be meant for.
+        let last_let = self.last_let.filter(|(block, _)| {
+            *block == self.item_scope && !self.settings.is_proved_late && looks_local(&tokens)
+        });
+        let host = last_let.map_or(self.item_scope, |(_, statement)| statement);
+        let site = self.question(host, Question::Constant { tokens, is_wanted }, text.clone());
         let id = self.add_as(Node::Constant(site), text, Nature::Unknown);
         self.constants.insert(key, id);
         id

@@ -29,7 +29,12 @@ impl<'a> Reader<'a, '_> {
                     // A macro that came as an `expr` fragment cannot bind.
                     _ => drop(self.value(expression, &Want::Any)),
                 },
-                Stmt::Local(binding) => self.binding(statement, binding),
+                Stmt::Local(binding) => {
+                    self.binding(statement, binding);
+                    if block.key() == self.item_scope {
+                        self.last_let = Some((block.key(), statement.key()));
+                    }
+                }
                 Stmt::Macro(call) => {
                     if self.invoke(statement.key(), &call.mac, true) && !self.settings.is_checked {
                         self.event(Node::Fail, Text::Tokens(call));

@@ -148,7 +148,14 @@ impl<'a> Reader<'a, '_> {
                 };
                 return (Value::Parts(Rc::new(parts)), shape);
             }
-            Value::Parts(_) => return (value, Shape::Unchanged),
+            Value::Parts(parts) => {
+                if matches!(want, Want::Stored(Storing { is_known: true, .. }))
+                    && !self.settings.has_own_widths()
+                {
+                    self.note_typed(parts.whole);
+                }
+                return (value, Shape::Unchanged);
+            }
             Value::Node(id) => *id,
         };
         let (nature, is_checked) = (self.traits(id).nature, self.settings.is_checked);
@@ -193,6 +200,21 @@ impl<'a> Reader<'a, '_> {
                 )
             }
             None => (value, Shape::Unchanged),
+        }
+    }
+
+    /// The fields of a struct literal with this value have types of their own, and do not fix the width.
+    fn note_typed(&mut self, whole: Id) {
+        let (mut waiting, mut seen) = (vec![whole], BTreeSet::new());
+        while let Some(id) = waiting.pop() {
+            match (self.node(self.looks[id]), self.text(id)) {
+                _ if !seen.insert(id) => {}
+                (Node::Merge(_, first, second), _) => waiting.extend([*first, *second]),
+                (_, Text::Expr(literal @ Expr::Struct(_))) => {
+                    self.learn(|learnt| learnt.typed_later.insert(literal.key()));
+                }
+                _ => {}
+            }
         }
     }
 

@@ -10,6 +10,7 @@
 mod cast;
 mod compute;
 mod exit;
+mod lending;
 mod native;
 mod number;
 mod operands;
@@ -24,7 +25,8 @@ mod trail;
 mod width;
 
 pub use exit::{Defers, Exit, Panics, Returns};
-pub use operands::{AsWritten, Copies, Operands, peek};
+pub use lending::{Taken, peek};
+pub use operands::{AsWritten, Copies, Operands};
 pub use operation::operations;
 pub use probe::{Constant, Get, Never, after, conjure, probe, sites_of};
 pub use receiver::{Uncomputed, stand_ins};

@@ -7,7 +7,7 @@ use super::cast::Cast;
 use super::compute::{Tested, admit, compute, convert, read, takes_all};
 use super::exit::Exit;
 use super::native::Unit;
-use super::number::{Bare, Copied, Float, Number, Storable, Tag, Truth};
+use super::number::{Bare, Float, Number, Storable, Tag, Truth};
 use super::operation::{Done, Lent, Listed, Stored};
 use super::site::{At, OWN, Wording, Words, place};
 use super::slot::{Computing, Tags};
@@ -381,29 +381,5 @@ impl<B, const K: usize, M: Exit, A, Q, V, T, C> AsWritten<M, (V,)>
     #[inline(always)]
     fn __operands(self) -> (V,) {
         self.0.1
-    }
-}
-
-/// A left operand that is a place, where the right one may change it.
-pub struct Peek<'a, T: ?Sized>(&'a T);
-
-/// Its method `__copy` gives something to dereference.
-#[inline(always)]
-pub fn peek<T: ?Sized>(place: &T) -> Peek<'_, T> {
-    Peek(place)
-}
-
-impl<T: Copy> Peek<'_, T> {
-    /// Rust copies a primitive, and so ends its borrow.
-    #[inline(always)]
-    pub fn __copy(self) -> Copied<T> {
-        Copied(*self.0)
-    }
-}
-
-impl<'a, T: ?Sized> AsWritten<super::exit::Panics, &'a T> for Peek<'a, T> {
-    #[inline(always)]
-    fn __operands(self) -> &'a T {
-        self.0
     }
 }

@@ -70,28 +70,28 @@ pub enum Never {}
 pub struct Held<T: ?Sized, const HOLDER: usize>(PhantomData<T>);
 
 impl<T: ?Sized> Rung<2, &T> {
-    pub fn __held(self) -> Rung<2, Held<T, 1>> {
+    pub fn __held(self) -> Rung<0, Held<T, 1>> {
         Rung::NEW
     }
 }
 
 impl<T: ?Sized> Rung<3, &mut T> {
-    pub fn __held(self) -> Rung<2, Held<T, 2>> {
+    pub fn __held(self) -> Rung<0, Held<T, 2>> {
         Rung::NEW
     }
 }
 
 impl<T: ?Sized> Rung<4, T> {
-    pub fn __held(self) -> Rung<2, Held<T, 0>> {
+    pub fn __held(self) -> Rung<0, Held<T, 0>> {
         Rung::NEW
     }
 }
 
-impl<T, const N: usize, const HOLDER: usize> Rung<2, Held<[T; N], HOLDER>> {
+impl<T, const N: usize, const HOLDER: usize> Rung<0, Held<[T; N], HOLDER>> {
     pub fn __base(self, _: Met<Base<HOLDER, 0, N>>) {}
 }
 
-impl<T, const HOLDER: usize> Rung<2, Held<[T], HOLDER>> {
+impl<T, const HOLDER: usize> Rung<1, Held<[T], HOLDER>> {
     pub fn __base(self, _: Met<Base<HOLDER, 0>>) {}
 }
 
@@ -104,7 +104,6 @@ macro_rules! shapes {
 }
 
 shapes! {
-
     3 Deref => 1,
     4 => 2,
 }

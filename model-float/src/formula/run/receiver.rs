@@ -11,21 +11,17 @@ use super::operation::Done;
 use super::probe::{Rung, conjure};
 
 impl<T: Float<H>, H: Tag> Rung<2, (*const T, H)> {
-    /// Borrows a field for a site.
+    /// Takes a field for a site.
     #[inline(always)]
-    pub fn __lend<'a>(self, borrow: impl FnOnce() -> &'a T) -> &'a T {
-        borrow()
+    pub fn __lend<V>(self, take: impl FnOnce() -> V) -> V {
+        take()
     }
 }
 
 impl<T: ?Sized> Rung<3, (*const T, ())> {
     /// Only the call reaches what is no float, so that a `Deref` on the way runs once.
     #[inline(always)]
-    pub fn __lend<'a>(self, _: impl FnOnce() -> &'a T)
-    where
-        T: 'a,
-    {
-    }
+    pub fn __lend<V>(self, _: impl FnOnce() -> V) {}
 }
 
 /// The call runs, as written.

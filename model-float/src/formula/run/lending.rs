@@ -1,0 +1,56 @@
+//! Operands that the source only borrows. Rust copies a primitive instead, and so must a site.
+
+use super::exit::Panics;
+use super::number::Copied;
+use super::operands::AsWritten;
+use super::probe::Rung;
+
+/// A left operand that is a place, where the right one may change it.
+pub struct Peek<'a, T: ?Sized>(&'a T);
+
+/// Its method `__copy` gives something to dereference.
+#[inline(always)]
+pub fn peek<T: ?Sized>(place: &T) -> Peek<'_, T> {
+    Peek(place)
+}
+
+impl<T: Copy> Peek<'_, T> {
+    /// Rust copies a primitive, and so ends its borrow.
+    #[inline(always)]
+    pub fn __copy(self) -> Copied<T> {
+        Copied(*self.0)
+    }
+}
+
+impl<'a, T: ?Sized> AsWritten<Panics, &'a T> for Peek<'a, T> {
+    #[inline(always)]
+    fn __operands(self) -> &'a T {
+        self.0
+    }
+}
+
+/// Lookup borrows the receiver only if it is not `Copy`. So a field of a packed struct can be one.
+pub trait Taken: Copy {
+    /// The value, or a reference to it.
+    #[inline(always)]
+    fn __taken(self) -> Self {
+        self
+    }
+}
+
+impl<T: Copy> Taken for T {}
+
+impl<T: Copy> Rung<2, T> {
+    /// Makes something to dereference of what `__taken` gave.
+    #[inline(always)]
+    pub fn __hold(self, value: T) -> Copied<T> {
+        Copied(value)
+    }
+}
+
+impl<T: ?Sized> Rung<3, T> {
+    #[inline(always)]
+    pub fn __hold(self, place: &T) -> &T {
+        place
+    }
+}
