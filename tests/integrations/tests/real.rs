@@ -210,3 +210,14 @@ fn no_forged_operand_gives_an_invalid_result() {
         }
     }
 }
+
+#[test]
+fn a_negative_power_whose_divisor_overflows_is_tiny() {
+    model_float::declare!(struct Single: digits = 6, with(real););
+    for (x, exponent) in [(3.75_f32, -70), (-3.75, -71), (1.25, -400), (1.000_000_1, -750_000_001)]
+    {
+        let expected = f64::from(x).powf(exponent.into());
+        let found = f64::from(Real::powi(Single::new(x), exponent).get());
+        assert!((found - expected).abs() <= 3e-45, "{x} to the {exponent} is {found:e}");
+    }
+}
