@@ -55,6 +55,8 @@ pub(super) struct Mark {
     /// A method is called on it, or on its receiver if that is a place, so the width is settled.
     pub(super) settles: Option<Settling>,
     pub(super) conversion: Option<Shape>,
+    /// Whether it has an address and can be written twice.
+    pub(super) is_addressable: bool,
     /// It is a result whose parts leave their errors pending.
     pub(super) finishes: bool,
 }
@@ -73,8 +75,8 @@ pub(super) enum Rewriting {
     Call(SiteId, &'static str),
     Update(SiteId, &'static str),
     Cast(SiteId),
-    /// A site asks for the type of the receiver, which is a place.
-    Get(SiteId),
+    /// A site asks for the type of the receiver, which is a place. The flag is off for a constant.
+    Get(SiteId, bool),
     /// A float literal in a generic width.
     Literal,
     /// An assignment to a tuple or an array of places.

@@ -19,7 +19,7 @@ use super::marks::{
 use super::settings::Settings;
 use super::slots;
 use super::source::bare;
-use super::syntax::{is_place, is_simple_place, looks_local};
+use super::syntax::{is_place, looks_local};
 
 /// Rewrites the function's body and parameters, and gives the variables that they then need.
 pub(super) fn rewrite(
@@ -354,9 +354,9 @@ impl Rewriter<'_> {
                 quote_spanned!(span=> (match (#right,) { (__b,) => match #call { (mut __a, __b) => *__a #operator #b } }))
             }
             (Rewriting::Cast(site), _) => self.cast(expression, *site),
-            (Rewriting::Get(site), Expr::MethodCall(call)) => {
+            (Rewriting::Get(site, is_addressable), Expr::MethodCall(call)) => {
                 let (span, slot) = (self.span(*site), self.slot(*site));
-                let pointer = if is_simple_place(&call.receiver) {
+                let pointer = if *is_addressable {
                     pointer_to(&call.receiver.to_token_stream(), span)
                 } else {
                     let constant = &call.receiver;
@@ -524,8 +524,7 @@ impl Rewriter<'_> {
 
     fn apply(&mut self, expression: &mut Expr, mark: &Mark) {
         let span = Span::mixed_site();
-        let mut is_place =
-            is_simple_place(expression) && mark.observer.is_none() && mark.settles.is_none();
+        let mut is_place = mark.is_addressable && mark.observer.is_none() && mark.settles.is_none();
         let mut code = match &mark.operation {
             Some(rewriting) => self.operation(expression, rewriting),
             None => expression.to_token_stream(),

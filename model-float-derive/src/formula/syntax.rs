@@ -2,7 +2,7 @@
 
 use proc_macro2::{Group, TokenStream, TokenTree};
 use quote::ToTokens;
-use syn::{BinOp, Expr, Ident, Lit, Path, Type, UnOp};
+use syn::{BinOp, Expr, ExprPath, Ident, Lit, Path, Type, UnOp};
 
 use super::source::bare;
 use crate::shape::{is_other_primitive, may_be_float};
@@ -16,16 +16,14 @@ pub(super) fn is_place(expression: &Expr) -> bool {
     }
 }
 
-/// A place that starts at a local, and that can be written twice since it holds no call.
-pub(super) fn is_simple_place(expression: &Expr) -> bool {
+/// The name that a place starts at, if the place holds no call.
+pub(super) fn simple_root(expression: &Expr) -> Option<&ExprPath> {
     match bare(expression) {
-        Expr::Path(path) => {
-            path.qself.is_none() && path.path.get_ident().is_some_and(is_lower_case)
-        }
-        Expr::Field(field) => is_simple_place(&field.base),
-        Expr::Index(index) => is_simple_place(&index.expr) && is_quiet(&index.index),
-        Expr::Unary(unary) => matches!(unary.op, UnOp::Deref(_)) && is_simple_place(&unary.expr),
-        _ => false,
+        Expr::Path(path) => Some(path),
+        Expr::Field(field) => simple_root(&field.base),
+        Expr::Index(index) if is_quiet(&index.index) => simple_root(&index.expr),
+        Expr::Unary(unary) if matches!(unary.op, UnOp::Deref(_)) => simple_root(&unary.expr),
+        _ => None,
     }
 }
 

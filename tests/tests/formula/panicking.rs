@@ -145,3 +145,22 @@ fn a_reference_to_a_literal_is_an_operand() {
     }
     assert_eq!(fault(|| overflowing(1e30)), "overflow v * &1e30");
 }
+
+#[test]
+#[deny(unreachable_code)]
+#[allow(non_upper_case_globals, reason = "it is the case in point")]
+fn checked_takes_names_that_are_no_locals_and_steps_inside_an_exponent() {
+    const limits: (f32, usize) = (4.0, 2);
+    type Then = fn(f32) -> f32;
+    fn halved(v: f32) -> f32 {
+        v / 2.0
+    }
+    #[formula(checked)]
+    fn scaled(v: f32) -> (f32, usize, Then) {
+        let then: Then = halved;
+        let size = if v < limits.0 { v * 2.0 } else { unreachable!() };
+        (size * 10.0_f32.powi((v + v) as i32), limits.1, then)
+    }
+    let (size, count, then) = scaled(1.0);
+    assert_eq!((then(size), count), (100.0, 2));
+}

@@ -19,8 +19,8 @@ use crate::formula::marks::{Key, Keyed, Passing, Rewriting, Settling};
 use crate::formula::settings::Width;
 use crate::formula::source::bare;
 use crate::formula::syntax::{
-    any_word, ends_in, is_among, is_constructor, is_lower_case, is_place, is_quiet,
-    is_simple_place, receivers, words,
+    any_word, ends_in, is_among, is_constructor, is_lower_case, is_place, is_quiet, receivers,
+    words,
 };
 
 /// Macros of `std` that bind no name and do not return. In a block of its own one cannot bind any.
@@ -42,6 +42,10 @@ const CLASSES: [&str; 3] = ["is_finite", "is_infinite", "is_nan"];
 /// Whether it is one of the macros that commonly define nothing.
 pub(super) fn binds_nothing(call: &Macro) -> bool {
     [&REPORTING[..], &LOGGING, &DIVERGING].iter().any(|names| ends_in(&call.path, names))
+}
+
+pub(super) fn diverges(call: &Macro) -> bool {
+    ends_in(&call.path, &DIVERGING)
 }
 
 impl<'a> Reader<'a, '_> {
@@ -158,7 +162,7 @@ impl<'a> Reader<'a, '_> {
         };
         match listed.filter(|_| is_plain && !call.args.iter().any(is_other)) {
             // A float's method has no effect, so this is another type's, which may take `&mut self`.
-            Some(_) if !is_used && is_simple_place(&call.receiver) => {
+            Some(_) if !is_used && self.is_addressable(&call.receiver) => {
                 self.unused_method(expression, call, &receiver)
             }
             Some((name, takes_integer)) => {
@@ -219,7 +223,10 @@ impl<'a> Reader<'a, '_> {
             Some(_) => self.lending(&operands[0], call.args.iter().all(is_quiet)),
             None => Passing::Value,
         };
+        // The integer is evaluated while the site holds its notes, so it shares those with no other.
+        self.stretch += usize::from(takes_integer);
         let (site, taken) = self.operating(expression, &operands, None);
+        self.stretch += usize::from(takes_integer);
         self.mark(expression).operation = Some(Rewriting::Compute(site, name, passing));
         let stays = !CLASSES.contains(&name) && self.may_stay(call);
         if stays {
@@ -298,7 +305,7 @@ impl<'a> Reader<'a, '_> {
     ) -> Value {
         if !self.settings.is_checked {
             let site = self.plain_site(expression.key(), "unused", Text::Expr(expression));
-            self.mark(expression).operation = Some(Rewriting::Get(site));
+            self.mark(expression).operation = Some(Rewriting::Get(site, true));
             self.event(Node::Unused(site), Text::Expr(expression));
         }
         self.arguments(&call.args);
@@ -314,7 +321,7 @@ impl<'a> Reader<'a, '_> {
         let text = Text::Expr(expression);
         let is_named_constant =
             matches!(self.node(receiver.id), Node::Constant(_)) && self.want_constant(receiver.id);
-        if receiver.place.is_some() && !is_simple_place(&call.receiver) && !is_named_constant {
+        if receiver.place.is_some() && !self.is_addressable(&call.receiver) && !is_named_constant {
             return self.own_method(expression, receiver);
         }
         let key = super::SiteKey {
@@ -325,7 +332,10 @@ impl<'a> Reader<'a, '_> {
         };
         let site = self.site(key, self.exit(), vec![Text::Expr(receiver.expression), text.clone()]);
         match &receiver.place {
-            Some(_) => self.mark(expression).operation = Some(Rewriting::Get(site)),
+            Some(_) => {
+                self.mark(expression).operation =
+                    Some(Rewriting::Get(site, self.is_addressable(&call.receiver)))
+            }
             None => self.mark(receiver.expression).observer = Some(site),
         }
         if let Some(Place { root: Root::Local(index), path, .. }) = &receiver.place {
@@ -387,7 +397,7 @@ impl<'a> Reader<'a, '_> {
             && self.traits(receiver.id).nature == Nature::Computed
         {
             match receiver.place {
-                Some(_) if is_simple_place(&call.receiver) => {
+                Some(_) if self.is_addressable(&call.receiver) => {
                     self.mark(expression).settles = Some(Settling::Receiver);
                 }
                 Some(_) => {}
@@ -406,7 +416,7 @@ impl<'a> Reader<'a, '_> {
     /// Tells whether the macro diverges. As a statement it may bind names, and define constants.
     pub(super) fn invoke(&mut self, key: Key, call: &'a Macro, is_statement: bool) -> bool {
         let text = Text::Tokens(call);
-        let (diverges, reports) = (ends_in(&call.path, &DIVERGING), binds_nothing(call));
+        let (diverges, reports) = (diverges(call), binds_nothing(call));
         let is_fenced = !self.settings.is_checked && (diverges || (reports && is_statement));
         if is_fenced {
             self.marks.fenced.insert(key, diverges);

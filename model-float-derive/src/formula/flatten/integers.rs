@@ -12,7 +12,7 @@ use super::place::{Place, Root};
 use crate::formula::graph::{Id, Nature, Need, Node, Origin, Projection, Text, Value};
 use crate::formula::marks::{Keyed, Rewriting, SiteId};
 use crate::formula::source::bare;
-use crate::formula::syntax::{is_assigning, is_constructor, is_simple_place};
+use crate::formula::syntax::{is_assigning, is_constructor};
 
 const TYPES: [&str; 12] =
     ["i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize"];
@@ -146,10 +146,10 @@ impl<'a> Reader<'a, '_> {
             self.traits(receiver.id).nature == Nature::Unknown && !self.settings.is_checked;
         match receiver.place {
             None => self.observed(receiver),
-            Some(_) if is_open && is_simple_place(receiver.expression) => {
+            Some(_) if is_open && self.is_addressable(receiver.expression) => {
                 let text = Text::Expr(receiver.expression);
                 let site = self.plain_site(call.key(), "integer", text.clone());
-                self.mark(call).operation = Some(Rewriting::Get(site));
+                self.mark(call).operation = Some(Rewriting::Get(site, true));
                 self.add_as(Node::Observed(site, receiver.id), text, Nature::Unknown)
             }
             Some(_) => receiver.id,

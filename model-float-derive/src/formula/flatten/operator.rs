@@ -13,7 +13,7 @@ use crate::formula::marks::{Keyed, Passing, Rewriting, SiteId, Voice};
 use crate::formula::source::bare;
 use crate::formula::syntax::{
     Written, any_word, assigned_operation, has_integer_operand, is_assigning, is_constant,
-    is_place, is_quiet, is_simple_place, takes_expected_type, written,
+    is_place, is_quiet, takes_expected_type, written,
 };
 
 pub(super) struct Operand<'a> {
@@ -283,7 +283,7 @@ impl<'a> Reader<'a, '_> {
         let has_field = place.path.iter().any(|part| matches!(part, Projection::Field(_)));
         match self.node(operand.id) {
             Node::Constant(_) if has_field => Passing::Constant,
-            _ if has_field && is_simple_place(operand.expression) => Passing::Field,
+            _ if has_field && self.is_addressable(operand.expression) => Passing::Field,
             _ if is_spared => Passing::Shared,
             _ => Passing::Peeked,
         }

@@ -18,7 +18,7 @@ use crate::formula::graph::{
 };
 use crate::formula::marks::{Key, SiteId};
 use crate::formula::source::bare;
-use crate::formula::syntax::spelling;
+use crate::formula::syntax::{simple_root, spelling};
 
 pub(super) struct Place<'a> {
     pub(super) root: Root,
@@ -91,6 +91,11 @@ impl<'a> Reader<'a, '_> {
         place.path.push(projection);
         place.expression = bare(expression);
         place
+    }
+
+    /// Whether it is a place with an address, which can be written twice. A constant has none.
+    pub(super) fn is_addressable(&self, expression: &Expr) -> bool {
+        simple_root(expression).is_some_and(|root| self.variable(root) != Err(false))
     }
 
     /// Another type's `Index` may take a `&mut`, and reborrow it.

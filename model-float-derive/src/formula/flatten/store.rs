@@ -103,7 +103,13 @@ impl Want {
 impl<'a> Reader<'a, '_> {
     /// Gives `value`, which `expression` has, what its place wants.
     pub(super) fn convert(&mut self, expression: &'a Expr, value: Value, want: &Want) -> Value {
-        if self.has_diverged || matches!(bare(expression), Expr::Reference(_)) {
+        let is_left = match bare(expression) {
+            Expr::Reference(_) => true,
+            // What came after it would be warned of as unreachable.
+            Expr::Macro(call) => super::call::diverges(&call.mac),
+            _ => false,
+        };
+        if self.has_diverged || is_left {
             // A coercion may call `Deref`.
             let is_coerced = !matches!(want, Want::Any | Want::Each(..) | Want::Held(_, false));
             return if is_coerced {
@@ -114,7 +120,9 @@ impl<'a> Reader<'a, '_> {
         }
         let (value, shape) = self.convert_part(expression, "", value, want);
         if shape.changes() {
-            self.mark(expression).conversion = Some(shape);
+            let is_addressable = self.is_addressable(expression);
+            let mark = self.mark(expression);
+            (mark.conversion, mark.is_addressable) = (Some(shape), is_addressable);
         }
         value
     }
