@@ -116,10 +116,12 @@ impl Rewriter<'_> {
                 },
                 Question::Constant { .. } | Question::Table(_) if self.settings.is_proved_late => continue,
                 Question::Table(tokens) => defined_slot(&slot, &table_of(tokens)),
-                // If it is a misspelt local, the error here is the same as at its use, and is shown once.
+                // It may be a misspelt local. Then the error here is the same as at its use, and so is
+                // shown once. And an editor finds the locals where the name first stands.
                 Question::Constant { tokens, .. } if looks_local(tokens) => {
                     let bits = bits_of(tokens);
-                    defined_slot(&slot, &quote!(__formula::Seen::constant(#bits)))
+                    let slot = defined_slot(&slot, &quote!(__formula::Seen::constant(#bits)));
+                    quote_spanned!(span=> __formula::after((), #tokens); #slot)
                 }
                 Question::Constant { tokens, .. } => {
                     let bits = bits_of(tokens);

@@ -11,6 +11,10 @@ const MOST_CHARACTERS: usize = 100;
 /// Operands that are nested deeper are left out, so that a long sum takes linear time.
 const MOST_DEPTH: usize = 24;
 
+/// rust-analyzer puts these at the cursor. It completes there only if the expansion is as long up to
+/// that place with them as without, so no text or span is theirs.
+const EDITOR_MARKS: [&str; 3] = ["raCompletionMarker", "intellijRulezz", "__ra_fixup"];
+
 #[derive(Clone)]
 pub(super) struct Source {
     pub(super) text: String,
@@ -93,7 +97,9 @@ fn end(expression: &Expr) -> Span {
 }
 
 fn ends(tokens: &dyn ToTokens) -> (Span, Span) {
-    let mut spans = tokens.to_token_stream().into_iter().map(|token| token.span());
+    let is_written = |token: &TokenTree| !matches!(token, TokenTree::Ident(word) if EDITOR_MARKS.iter().any(|mark| word == mark));
+    let mut spans =
+        tokens.to_token_stream().into_iter().filter(is_written).map(|token| token.span());
     let start = spans.next().unwrap_or_else(Span::call_site);
     (start, spans.last().unwrap_or(start))
 }
@@ -124,6 +130,7 @@ fn text(expression: &Expr, depth: usize) -> String {
 }
 
 fn shortened(text: String) -> String {
+    let text = EDITOR_MARKS.iter().fold(text, |text, mark| text.replace(mark, ""));
     let length = text.chars().count();
     if length <= MOST_CHARACTERS {
         return text;

@@ -32,6 +32,7 @@ impl<'a, T: ?Sized> AsWritten<Panics, &'a T> for Peek<'a, T> {
 /// Lookup borrows the receiver only if it is not `Copy`. So a field of a packed struct can be one.
 pub trait Taken: Copy {
     /// The value, or a reference to it.
+    #[doc(hidden)]
     #[inline(always)]
     fn __taken(self) -> Self {
         self

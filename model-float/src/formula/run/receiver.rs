@@ -46,6 +46,7 @@ pub trait Uncomputed: Sized {
     /// # Errors
     ///
     /// Always, since the call has yet to run.
+    #[doc(hidden)]
     #[inline(always)]
     fn __computed<V, P: ?Sized>(self, _: Option<*const P>) -> Result<V, Live> {
         Err(Live)
