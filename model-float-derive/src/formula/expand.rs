@@ -10,7 +10,7 @@ use super::describe::{Described, Description};
 use super::graph::Question;
 use super::marks::Exit;
 use super::options::Options;
-use super::rewrite::{bits_of, leading_items, table_of, width};
+use super::rewrite::{bits_of, is_users_item, leading_items, table_of, width};
 use super::settings::{Settings, Width};
 use super::slots;
 use super::source::Source;
@@ -30,11 +30,11 @@ impl Expansion<'_> {
         if !self.description.sites.is_empty()
             && self.description.sites.iter().all(|site| site.is_apart)
         {
-            let (items, texts) = (self.take_leading_items(), self.texts());
+            let (items, texts) = (self.take_items(), self.texts());
             let (variables, statements) = (&self.variables, &self.function.block.stmts);
             return with_body(&self.function, &quote!(#items #texts #variables #(#statements)*));
         }
-        let (constants, definitions) = (self.take_constants(), self.definitions());
+        let (constants, definitions) = (self.take_items(), self.definitions());
         let body = self.body();
         let report =
             report(&self.function, self.options, || self.findings(&definitions, &constants, &body));
@@ -52,41 +52,24 @@ impl Expansion<'_> {
         quote!(#function #report)
     }
 
-    /// The constants of the body's own block, where the proof stands outside that block and names them.
-    fn take_constants(&mut self) -> TokenStream {
-        let statements = &self.function.block.stmts;
-        let is_moved = self.settings.is_proved_late
-            && (!self.settings.has_own_widths() || self.options.report.is_some())
-            && !statements.iter().any(|statement| matches!(statement, Stmt::Item(Item::Macro(_))));
-        if !is_moved {
-            return self.take_leading_items();
-        }
-        let statements = &mut self.function.block.stmts;
-        let is_constant = |statement: &Stmt| {
-            matches!(
-                statement,
-                Stmt::Item(
-                    Item::Const(_)
-                        | Item::Static(_)
-                        | Item::Use(_)
-                        | Item::Struct(_)
-                        | Item::Enum(_)
-                        | Item::Fn(_)
-                        | Item::Impl(_)
-                        | Item::Type(_)
-                        | Item::Mod(_)
-                        | Item::Trait(_)
-                )
-            )
+    /// The items that go before the proof. A late one may name them, so where the body has a block of
+    /// its own they all move out. Beside a macro none does, and the proof names none.
+    fn take_items(&mut self) -> TokenStream {
+        let block = &mut self.function.block;
+        let has_own_block =
+            matches!(self.settings.width, Width::One) || self.options.report.is_some();
+        let is_macro =
+            |statement: &Stmt| matches!(statement, Stmt::Item(Item::Macro(_)) | Stmt::Macro(_));
+        let items: Vec<_> = if !has_own_block {
+            let count = leading_items(block);
+            block.stmts.drain(..count).collect()
+        } else if self.settings.is_proved_late && !block.stmts.iter().any(is_macro) {
+            let items;
+            (items, block.stmts) = block.stmts.drain(..).partition(is_users_item);
+            items
+        } else {
+            Vec::new()
         };
-        let (constants, rest): (Vec<_>, Vec<_>) = statements.drain(..).partition(is_constant);
-        *statements = rest;
-        quote!(#(#constants)*)
-    }
-
-    fn take_leading_items(&mut self) -> TokenStream {
-        let count = leading_items(&self.function.block);
-        let items = self.function.block.stmts.drain(..count);
         quote!(#(#items)*)
     }
 

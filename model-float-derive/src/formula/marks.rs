@@ -91,10 +91,10 @@ pub(super) enum Passing {
     Exclusive,
     /// By reference, but the left one is copied if it can be.
     Peeked,
-    /// By reference, but copied with no borrow if it can be, as a field of a packed struct must.
+    /// By reference, but a primitive is copied with no borrow, as a field of a packed struct must.
     Field,
-    /// By reference to a copy, which a field of a constant always has.
-    Constant,
+    /// By reference to a copy.
+    Copied,
 }
 
 /// A value, or each of its parts, changes its type.

@@ -9,6 +9,7 @@ mod configure;
 mod describe;
 mod expand;
 mod flatten;
+mod fragments;
 mod functions;
 mod graph;
 mod marks;
@@ -22,7 +23,7 @@ mod source;
 mod syntax;
 mod types;
 
-use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{Error, FnArg, Item, ItemFn, ReceiverKind, Result, Type};
 
@@ -32,8 +33,11 @@ use settings::Settings;
 
 pub(crate) fn attribute(arguments: &TokenStream, tokens: TokenStream) -> TokenStream {
     let (options, syntax) = options::parse(arguments.clone());
-    // The compiler has reported a syntax error already, and an editor can still work with the item.
-    let Ok(mut item) = syn::parse2::<Item>(with_bare_lets(tokens.clone())) else { return tokens };
+    let mut item = match syn::parse2::<Item>(fragments::with_bare_lets(tokens.clone())) {
+        Ok(item) => item,
+        // The compiler may take what is not read here, and it would then run with no proof.
+        Err(error) => return [error.into_compile_error(), tokens].into_iter().collect(),
+    };
     if let Item::Fn(function) = item {
         let expanded = syntax.and_then(|()| self::function(function.clone(), arguments, &options));
         return expanded.unwrap_or_else(|error| expand::stub(&function, &options, &error));
@@ -58,6 +62,7 @@ fn function(
         return Err(Error::new_spanned(token, "a formula cannot be a `const fn`; remove `const`"));
     }
     let runtime = options.runtime();
+    fragments::bare_macros(&mut function.block);
     if let Some(both) = configure::split(&mut function, &quote!(#[#runtime::formula(#arguments)]))?
     {
         return Ok(both);
@@ -103,28 +108,4 @@ fn stores(signature: &syn::Signature) -> bool {
             matches!(&*typed.ty, Type::Reference(reference) if reference.mutability.is_some())
         }
     })
-}
-
-/// Takes each `let` out of the invisible brackets of a `stmt` fragment, in which it would read as
-/// an expression.
-fn with_bare_lets(tokens: TokenStream) -> TokenStream {
-    let (mut output, mut tokens) = (TokenStream::new(), tokens.into_iter().peekable());
-    while let Some(token) = tokens.next() {
-        let TokenTree::Group(group) = token else {
-            output.extend([token]);
-            continue;
-        };
-        let inner = with_bare_lets(group.stream());
-        let is_let = matches!(inner.clone().into_iter().next(), Some(TokenTree::Ident(word)) if word == "let");
-        if is_let && group.delimiter() == Delimiter::None {
-            let is_semicolon =
-                |token: &TokenTree| matches!(token, TokenTree::Punct(end) if end.as_char() == ';');
-            let is_ended = inner.clone().into_iter().last().as_ref().is_some_and(is_semicolon);
-            tokens.next_if(is_semicolon);
-            output.extend(if is_ended { inner } else { quote!(#inner;) });
-        } else {
-            output.extend([syntax::regrouped(&group, inner)]);
-        }
-    }
-    output
 }

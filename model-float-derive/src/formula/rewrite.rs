@@ -659,10 +659,14 @@ fn statements(tokens: TokenStream) -> Stmt {
     Stmt::Item(Item::Verbatim(tokens))
 }
 
-/// How many of the user's items open the block. They stay first, as a lint wants.
+/// It leaves out macros, whose place among the `let`s tells which locals they name.
+pub(super) fn is_users_item(statement: &Stmt) -> bool {
+    matches!(statement, Stmt::Item(item) if !matches!(item, Item::Verbatim(_) | Item::Macro(_)))
+}
+
+/// How many of those open the block. They stay first, as a lint wants.
 pub(super) fn leading_items(block: &Block) -> usize {
-    let is_item = |statement: &&Stmt| matches!(statement, Stmt::Item(item) if !matches!(item, Item::Verbatim(_)));
-    block.stmts.iter().take_while(is_item).count()
+    block.stmts.iter().take_while(|statement| is_users_item(statement)).count()
 }
 
 fn preface(body: &mut Expr, first: &TokenStream) {
@@ -706,12 +710,12 @@ fn passed(operand: &Expr, passing: Passing, name: &str, span: Span) -> (TokenStr
     let given = match passing {
         Passing::Value => return (operand.to_token_stream(), name.into_token_stream()),
         Passing::Shared => quote_spanned!(span=> &(#operand)),
-        Passing::Constant => quote_spanned!(span=> &{ #operand }),
+        Passing::Copied => quote_spanned!(span=> &{ #operand }),
         Passing::Exclusive => quote_spanned!(span=> &mut *#operand),
         Passing::Peeked => quote_spanned!(span=> __formula::peek(&(#operand)).__copy()),
         Passing::Field => {
             let pointer = pointer_to(&operand.to_token_stream(), span);
-            quote_spanned!(span=> __formula::probe(#pointer).__hold((#operand).__taken()))
+            quote_spanned!(span=> __formula::probe(#pointer).__asked().__hold((#operand).__taken()))
         }
     };
     (given, quote_spanned!(span=> *#name))

@@ -18,6 +18,7 @@ mod proofs;
 mod relations;
 mod reports;
 mod rust;
+mod scopes;
 mod stateful;
 mod structs;
 mod traps;

@@ -234,3 +234,18 @@ fn a_single_field_of_a_struct_that_is_returned_later_leaves_the_width_open() {
     let (both, _) = scaled(X::new(9.0), crate::Position::new(3.0), true);
     assert_eq!((both.single, both.double), ((9.0_f64 * 0.1) as f32, 3.0 * 0.1));
 }
+
+#[test]
+fn so_does_one_that_fills_in_the_rest_of_a_result() {
+    struct Both {
+        single: f32,
+        double: f64,
+    }
+    #[formula]
+    fn scaled(x: X, position: crate::Position) -> Both {
+        let rest = Both { single: x * 0.1, double: 0.0 };
+        Both { double: position * 0.1, ..rest }
+    }
+    let both = scaled(X::new(9.0), crate::Position::new(3.0));
+    assert_eq!((both.single, both.double), ((9.0_f64 * 0.1) as f32, 3.0 * 0.1));
+}

@@ -39,11 +39,6 @@ const DIVERGING: [&str; 4] = ["panic", "unreachable", "todo", "unimplemented"];
 
 const CLASSES: [&str; 3] = ["is_finite", "is_infinite", "is_nan"];
 
-/// Whether it is one of the macros that commonly define nothing.
-pub(super) fn binds_nothing(call: &Macro) -> bool {
-    [&REPORTING[..], &LOGGING, &DIVERGING].iter().any(|names| ends_in(&call.path, names))
-}
-
 pub(super) fn diverges(call: &Macro) -> bool {
     ends_in(&call.path, &DIVERGING)
 }
@@ -208,6 +203,7 @@ impl<'a> Reader<'a, '_> {
             let arguments: Vec<_> = operands[1..].iter().map(|operand| operand.id).collect();
             return self.other_method(expression, call, &operands[0], &arguments);
         }
+        self.leave_unasked(&mut operands[0]);
         let passing = match &operands[0].place {
             Some(Place { root: Root::Local(index), path, .. })
                 if path.is_empty() && self.scope[*index].local.is_exclusive =>
@@ -407,17 +403,24 @@ impl<'a> Reader<'a, '_> {
     }
 
     pub(super) fn macro_expression(&mut self, expression: &'a Expr, call: &'a Macro) -> Value {
-        if self.invoke(expression.key(), call, false) && !self.settings.is_checked {
+        if self.invoke(expression.key(), call, false) {
             return self.fail(expression);
         }
         self.unknown(Origin::Call, Vec::new(), Text::Expr(expression), Nature::Unknown)
     }
 
-    /// Tells whether the macro diverges. As a statement it may bind names, and define constants.
+    /// Whether it is one of the macros that commonly define nothing, and a block can hold it to that.
+    pub(super) fn may_fence(&self, call: &Macro) -> bool {
+        self.settings.follows_places()
+            && [&REPORTING[..], &LOGGING, &DIVERGING].iter().any(|names| ends_in(&call.path, names))
+    }
+
+    /// Tells whether the macro is held to diverge. As a statement it may bind names, and define constants.
     pub(super) fn invoke(&mut self, key: Key, call: &'a Macro, is_statement: bool) -> bool {
         let text = Text::Tokens(call);
-        let (diverges, reports) = (diverges(call), binds_nothing(call));
-        let is_fenced = !self.settings.is_checked && (diverges || (reports && is_statement));
+        let reports = self.may_fence(call);
+        let diverges = reports && diverges(call);
+        let is_fenced = diverges || (reports && is_statement);
         if is_fenced {
             self.marks.fenced.insert(key, diverges);
         }

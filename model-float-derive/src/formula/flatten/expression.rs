@@ -284,6 +284,9 @@ impl<'a> Reader<'a, '_> {
             self.refuse_if_declared(expression, &only.clone());
         }
         let rest = literal.rest.as_ref().map(|rest| self.value(rest, &Want::Any));
+        if let Some(rest) = &rest {
+            self.note_typed(rest.id(), storing);
+        }
         let (rest, is_built) = match rest {
             Some(Value::Parts(parts)) => {
                 let kept: Vec<_> = parts

@@ -13,7 +13,7 @@ use crate::formula::marks::{Keyed, Passing, Rewriting, SiteId, Voice};
 use crate::formula::source::bare;
 use crate::formula::syntax::{
     Written, any_word, assigned_operation, has_integer_operand, is_assigning, is_constant,
-    is_place, is_quiet, takes_expected_type, written,
+    is_place, is_quiet, simple_root, takes_expected_type, written,
 };
 
 pub(super) struct Operand<'a> {
@@ -249,19 +249,19 @@ impl<'a> Reader<'a, '_> {
         if is_assigning(binary.op) {
             return self.compound(expression, binary, assigned_operation(binary.op));
         }
-        let operands = [self.operand(&binary.left), self.operand(&binary.right)];
+        let mut operands = [self.operand(&binary.left), self.operand(&binary.right)];
         let operation = match binary.op {
             BinOp::Add(_) => Operation::Operator("Add"),
             BinOp::Sub(_) => Operation::Operator("Sub"),
             BinOp::Mul(_) => Operation::Operator("Mul"),
             BinOp::Div(_) => Operation::Operator("Div"),
             BinOp::Rem(_) => Operation::Function("rem"),
-            BinOp::Lt(_) => return self.comparison(expression, &operands, "Lt"),
-            BinOp::Le(_) => return self.comparison(expression, &operands, "Le"),
-            BinOp::Gt(_) => return self.comparison(expression, &operands, "Gt"),
-            BinOp::Ge(_) => return self.comparison(expression, &operands, "Ge"),
-            BinOp::Eq(_) => return self.comparison(expression, &operands, "Eq"),
-            BinOp::Ne(_) => return self.comparison(expression, &operands, "Ne"),
+            BinOp::Lt(_) => return self.comparison(expression, &mut operands, "Lt"),
+            BinOp::Le(_) => return self.comparison(expression, &mut operands, "Le"),
+            BinOp::Gt(_) => return self.comparison(expression, &mut operands, "Gt"),
+            BinOp::Ge(_) => return self.comparison(expression, &mut operands, "Ge"),
+            BinOp::Eq(_) => return self.comparison(expression, &mut operands, "Eq"),
+            BinOp::Ne(_) => return self.comparison(expression, &mut operands, "Ne"),
             _ => return self.as_written(expression, &operands, Some(binary.op)),
         };
         // Unlike a method, an operator does not infer an operand from a float.
@@ -281,20 +281,35 @@ impl<'a> Reader<'a, '_> {
     pub(super) fn lending(&self, operand: &Operand, is_spared: bool) -> Passing {
         let Some(place) = &operand.place else { return Passing::Shared };
         let has_field = place.path.iter().any(|part| matches!(part, Projection::Field(_)));
+        let is_named = simple_root(operand.expression).is_some();
         match self.node(operand.id) {
-            Node::Constant(_) if has_field => Passing::Constant,
+            Node::Constant(_) if has_field => Passing::Copied,
+            // It may be a `static mut`, which a lint forbids to borrow.
+            _ if self.is_unsafe && is_named && !matches!(place.root, Root::Local(_)) => {
+                Passing::Copied
+            }
             _ if has_field && self.is_addressable(operand.expression) => Passing::Field,
             _ if is_spared => Passing::Shared,
             _ => Passing::Peeked,
         }
     }
 
+    /// The proof reads a constant by value, which it could not if that is a static that the source only
+    /// borrows. `checked` must take such code, and can do without the value.
+    pub(super) fn leave_unasked(&mut self, operand: &mut Operand<'a>) {
+        if !self.settings.follows_places() && matches!(self.node(operand.id), Node::Constant(_)) {
+            let text = Text::Expr(operand.expression);
+            operand.id = self.unknown(Origin::Input, Vec::new(), text, Nature::Unknown).id();
+        }
+    }
+
     fn comparison(
         &mut self,
         expression: &'a Expr,
-        operands: &[Operand<'a>; 2],
+        operands: &mut [Operand<'a>; 2],
         relation: &'static str,
     ) -> Value {
+        operands.iter_mut().for_each(|operand| self.leave_unasked(operand));
         let text = Text::Expr(expression);
         if let [Some((a, true)), Some((b, true))] =
             [self.integer(operands[0].id), self.integer(operands[1].id)]

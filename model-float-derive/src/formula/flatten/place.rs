@@ -67,6 +67,8 @@ impl<'a> Reader<'a, '_> {
             Expr::Index(index) => {
                 let mut place = self.place(&index.expr);
                 let index = self.subscript(&index.index);
+                // The user's `Index` must not be given what a test has yet to find at fault.
+                self.stretch += usize::from(self.traits(index).nature != Nature::Integer);
                 let projection = self.index(index, &mut place.index_needs);
                 (place, projection)
             }

@@ -7,6 +7,7 @@ use super::Reader;
 use super::pattern::{Binder, borrows, wants};
 use super::scope::{Local, Meaning};
 use super::store::Want;
+use crate::formula::fragments::macro_call;
 use crate::formula::graph::{Nature, Node, Origin, Text, Value};
 use crate::formula::marks::Keyed;
 use crate::formula::source::bare;
@@ -26,7 +27,6 @@ impl<'a> Reader<'a, '_> {
                 }
                 Stmt::Expr(expression, _) => match bare(expression) {
                     inner @ Expr::MethodCall(call) => drop(self.method(inner, call, false)),
-                    // A macro that came as an `expr` fragment cannot bind.
                     _ => drop(self.value(expression, &Want::Any)),
                 },
                 Stmt::Local(binding) => {
@@ -36,7 +36,7 @@ impl<'a> Reader<'a, '_> {
                     }
                 }
                 Stmt::Macro(call) => {
-                    if self.invoke(statement.key(), &call.mac, true) && !self.settings.is_checked {
+                    if self.invoke(statement.key(), &call.mac, true) {
                         self.event(Node::Fail, Text::Tokens(call));
                         self.has_diverged = true;
                     }
@@ -77,13 +77,17 @@ impl<'a> Reader<'a, '_> {
                     self.has_hidden_constants |= self.settings.is_proved_late;
                     continue;
                 }
-                Stmt::Macro(call) if super::call::binds_nothing(&call.mac) => continue,
+                Stmt::Macro(call) if self.may_fence(&call.mac) => continue,
+                // At the end of a block, a fragment may be a statement too.
+                Stmt::Expr(tail @ Expr::Group(_), None) if macro_call(tail).is_some() => {
+                    may_define_any = true;
+                }
                 Stmt::Item(_) | Stmt::Macro(_) => may_define_any = true,
                 _ => continue,
             }
             self.item_scope = block.key();
             self.has_hidden_constants |=
-                self.settings.is_proved_late && matches!(statement, Stmt::Macro(_));
+                self.settings.is_proved_late && !matches!(statement, Stmt::Item(_));
         }
         for name in names {
             let value = self.unknown(Origin::Input, Vec::new(), self.name.clone(), Nature::Unknown);

@@ -157,10 +157,8 @@ impl<'a> Reader<'a, '_> {
                 return (Value::Parts(Rc::new(parts)), shape);
             }
             Value::Parts(parts) => {
-                if matches!(want, Want::Stored(Storing { is_known: true, .. }))
-                    && !self.settings.has_own_widths()
-                {
-                    self.note_typed(parts.whole);
+                if let Want::Stored(storing) = want {
+                    self.note_typed(parts.whole, *storing);
                 }
                 return (value, Shape::Unchanged);
             }
@@ -211,8 +209,11 @@ impl<'a> Reader<'a, '_> {
         }
     }
 
-    /// The fields of a struct literal with this value have types of their own, and do not fix the width.
-    fn note_typed(&mut self, whole: Id) {
+    /// A struct literal whose value is stored in a known type has fields that do not fix the width.
+    pub(super) fn note_typed(&mut self, whole: Id, storing: Storing) {
+        if !storing.is_known || self.settings.has_own_widths() {
+            return;
+        }
         let (mut waiting, mut seen) = (vec![whole], BTreeSet::new());
         while let Some(id) = waiting.pop() {
             match (self.node(self.looks[id]), self.text(id)) {

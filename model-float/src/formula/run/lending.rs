@@ -1,7 +1,7 @@
 //! Operands that the source only borrows. Rust copies a primitive instead, and so must a site.
 
 use super::exit::Panics;
-use super::number::Copied;
+use super::number::{Copied, Known};
 use super::operands::AsWritten;
 use super::probe::Rung;
 
@@ -29,8 +29,9 @@ impl<'a, T: ?Sized> AsWritten<Panics, &'a T> for Peek<'a, T> {
     }
 }
 
-/// Lookup borrows the receiver only if it is not `Copy`. So a field of a packed struct can be one.
-pub trait Taken: Copy {
+/// Lookup borrows the receiver only if it is no number or other primitive. So a field of a packed
+/// struct can be one. `H` keeps the impls apart.
+pub trait Taken<H>: Copy {
     /// The value, or a reference to it.
     #[doc(hidden)]
     #[inline(always)]
@@ -39,9 +40,13 @@ pub trait Taken: Copy {
     }
 }
 
-impl<T: Copy> Taken for T {}
+impl<T: Known + Copy> Taken<T> for T {}
+impl<T: ?Sized> Taken<()> for &T {}
+impl<T: ?Sized> Taken<()> for *const T {}
+impl<T: ?Sized> Taken<()> for *mut T {}
+impl Taken<()> for char {}
 
-impl<T: Copy> Rung<2, T> {
+impl<T: Taken<H>, H> Rung<2, (*const T, H)> {
     /// Makes something to dereference of what `__taken` gave.
     #[inline(always)]
     pub fn __hold(self, value: T) -> Copied<T> {
@@ -49,7 +54,7 @@ impl<T: Copy> Rung<2, T> {
     }
 }
 
-impl<T: ?Sized> Rung<3, T> {
+impl<T: ?Sized> Rung<3, (*const T, ())> {
     #[inline(always)]
     pub fn __hold(self, place: &T) -> &T {
         place
