@@ -4,23 +4,31 @@ mod adoption;
 mod arithmetic;
 mod assumptions;
 mod checked;
+#[cfg(feature = "long")]
 mod controllers;
+#[cfg(feature = "long")]
 mod forgetting;
 mod functions;
+#[cfg(feature = "long")]
 mod integers;
 mod language;
+#[cfg(feature = "long")]
 mod loops;
 mod meaning;
 mod packed;
 mod panicking;
 mod ports;
 mod proofs;
+#[cfg(feature = "long")]
 mod relations;
+#[cfg(feature = "long")]
 mod reports;
 mod rust;
 mod scopes;
+#[cfg(feature = "long")]
 mod stateful;
 mod structs;
+#[cfg(feature = "long")]
 mod traps;
 mod units;
 
@@ -43,6 +51,7 @@ fn grid() -> impl Iterator<Item = (f32, f32, f32)> {
 }
 
 /// Every choice of a value from each range: its bounds, tiny and plain numbers, and close pairs.
+#[cfg(feature = "long")]
 fn samples<const N: usize>(ranges: [(f32, f32); N]) -> Vec<[f32; N]> {
     let sizes = [0.0, 1e-45, 4.6e-23, 1e-6, 0.1, 1.0, 1.000_000_1, 7.25, 7.260_001, 333.3];
     let mut points = vec![[0.0; N]];
