@@ -39,6 +39,10 @@ fn can_split(fragment: &TokenStream, following: &[TokenTree]) -> bool {
         // Only a method call binds more tightly than a minus sign.
         return matches!(following, [TokenTree::Punct(dot), TokenTree::Ident(_), ..] if dot.as_char() == '.');
     }
+    if let Ok(Expr::Field(_)) = fragment {
+        // It would become a method.
+        return matches!(following, [TokenTree::Group(group), ..] if group.delimiter() == Delimiter::Parenthesis);
+    }
     matches!(
         fragment,
         Ok(Expr::Binary(_)

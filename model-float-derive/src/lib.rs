@@ -131,7 +131,8 @@ pub fn derive_model_float(input: TokenStream) -> TokenStream {
 /// | `crate = path` | Where `model_float` is, if it was renamed. |
 #[proc_macro_attribute]
 pub fn formula(arguments: TokenStream, item: TokenStream) -> TokenStream {
-    let [arguments, item] = [arguments, item].map(|tokens| fragments::parenthesize(tokens.into()));
+    let item = formula::with_bare_statements(item.into());
+    let [arguments, item] = [arguments.into(), item].map(fragments::parenthesize);
     formula::attribute(&arguments, item).into()
 }
 

@@ -35,6 +35,7 @@ pub(super) struct Description {
     pub(super) max_error: Option<usize>,
     pub(super) has_steps: bool,
     pub(super) has_get: bool,
+    pub(super) moves_items: bool,
 }
 
 pub(super) struct Described {
@@ -71,6 +72,7 @@ pub(super) fn describe(graph: &Graph, settings: &Settings, name: &syn::Ident) ->
         exit: None,
         max_error: None,
         has_steps: false,
+        moves_items: graph.moves_items,
         has_get: graph.nodes.iter().any(|entry| matches!(entry.node, Node::Get(..))),
     };
     let mut describer = Describer {

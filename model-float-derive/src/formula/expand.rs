@@ -2,18 +2,17 @@
 
 use proc_macro2::{Delimiter, Group, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::{
-    AttrStyle, Attribute, Error, FnArg, Ident, Item, ItemFn, ReceiverKind, ReturnType, Stmt,
-};
+use syn::{AttrStyle, Attribute, Error, FnArg, Ident, ItemFn, ReceiverKind, ReturnType};
 
 use super::describe::{Described, Description};
 use super::graph::Question;
 use super::marks::Exit;
 use super::options::Options;
-use super::rewrite::{bits_of, is_users_item, leading_items, table_of, width};
+use super::rewrite::{bits_of, leading_items, table_of, width};
 use super::settings::{Settings, Width};
 use super::slots;
 use super::source::Source;
+use super::syntax::can_move;
 use super::types::{in_body, with_self_renamed};
 
 /// A function whose body has been rewritten, and needs `variables`.
@@ -58,14 +57,12 @@ impl Expansion<'_> {
         let block = &mut self.function.block;
         let has_own_block =
             matches!(self.settings.width, Width::One) || self.options.report.is_some();
-        let is_macro =
-            |statement: &Stmt| matches!(statement, Stmt::Item(Item::Macro(_)) | Stmt::Macro(_));
         let items: Vec<_> = if !has_own_block {
             let count = leading_items(block);
             block.stmts.drain(..count).collect()
-        } else if self.settings.is_proved_late && !block.stmts.iter().any(is_macro) {
+        } else if self.description.moves_items {
             let items;
-            (items, block.stmts) = block.stmts.drain(..).partition(is_users_item);
+            (items, block.stmts) = block.stmts.drain(..).partition(can_move);
             items
         } else {
             Vec::new()

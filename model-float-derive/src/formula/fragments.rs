@@ -6,29 +6,64 @@ use quote::quote;
 use syn::visit_mut::{self, VisitMut};
 use syn::{Block, Expr, Item, Stmt, StmtMacro};
 
-use super::syntax::regrouped;
+use super::syntax::{is_among, regrouped};
 
-/// Takes each `let` out of the invisible brackets of a `stmt` fragment.
-pub(super) fn with_bare_lets(tokens: TokenStream) -> TokenStream {
-    let (mut output, mut tokens) = (TokenStream::new(), tokens.into_iter().peekable());
-    while let Some(token) = tokens.next() {
-        let TokenTree::Group(group) = token else {
-            output.extend([token]);
-            continue;
-        };
-        let inner = with_bare_lets(group.stream());
-        let is_let = matches!(inner.clone().into_iter().next(), Some(TokenTree::Ident(word)) if word == "let");
-        if is_let && group.delimiter() == Delimiter::None {
-            let is_semicolon =
-                |token: &TokenTree| matches!(token, TokenTree::Punct(end) if end.as_char() == ';');
-            let is_ended = inner.clone().into_iter().last().as_ref().is_some_and(is_semicolon);
-            tokens.next_if(is_semicolon);
-            output.extend(if is_ended { inner } else { quote!(#inner;) });
-        } else {
-            output.extend([regrouped(&group, inner)]);
+/// Takes each `let`, and each other fragment that ends its own statement, out of its brackets.
+pub(crate) fn with_bare_statements(tokens: TokenStream) -> TokenStream {
+    let (tokens, mut output): (Vec<_>, Vec<TokenTree>) = (tokens.into_iter().collect(), Vec::new());
+    for (index, token) in tokens.iter().enumerate() {
+        let (before, next) = (&tokens[..index], tokens.get(index + 1));
+        match token {
+            TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
+                let inner: Vec<_> = with_bare_statements(group.stream()).into_iter().collect();
+                let is_ended = is_punct(inner.last(), ';');
+                let is_let = matches!(inner.first(), Some(TokenTree::Ident(word)) if word == "let");
+                if is_let || is_ended || is_block_statement(&inner, output.last(), next) {
+                    output.extend(inner);
+                    if is_let && !is_ended && !is_punct(next, ';') {
+                        output.extend(quote!(;));
+                    }
+                } else {
+                    output.push(regrouped(group, inner.into_iter().collect()));
+                }
+            }
+            TokenTree::Group(group) if !opens_macro(before) => {
+                output.push(regrouped(group, with_bare_statements(group.stream())));
+            }
+            _ => output.push(token.clone()),
         }
     }
-    output
+    output.into_iter().collect()
+}
+
+fn is_punct(token: Option<&TokenTree>, wanted: char) -> bool {
+    matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == wanted)
+}
+
+/// Whether the brackets that follow hold the arguments of a macro, which take fragments as they are.
+fn opens_macro(before: &[TokenTree]) -> bool {
+    matches!(before, [.., TokenTree::Ident(name), TokenTree::Punct(bang)]
+        if bang.as_char() == '!' && !is_among(name, &["if", "while", "return", "match"]))
+}
+
+/// Whether it ends in braces, stands where a statement starts, and has another after it.
+fn is_block_statement(
+    fragment: &[TokenTree],
+    last: Option<&TokenTree>,
+    next: Option<&TokenTree>,
+) -> bool {
+    let is_braces = |token: Option<&TokenTree>| matches!(token, Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::Brace);
+    let is_followed = match next {
+        Some(TokenTree::Ident(word)) => word != "as",
+        Some(TokenTree::Punct(_)) | None => false,
+        Some(TokenTree::Group(group)) => {
+            matches!(group.delimiter(), Delimiter::Brace | Delimiter::None)
+        }
+        Some(TokenTree::Literal(_)) => true,
+    };
+    is_braces(fragment.last())
+        && is_followed
+        && (last.is_none() || is_braces(last) || is_punct(last, ';'))
 }
 
 /// Makes a statement of each macro call that stands as one.

@@ -25,6 +25,8 @@ pub(super) struct Graph<'a> {
     pub(super) hidden_result: Option<Text<'a>>,
     /// Each store whose check waits, and the node before which it is made.
     pub(super) deferred: Vec<(Id, Id)>,
+    /// Whether the proof may name the items of the body from above it.
+    pub(super) moves_items: bool,
     /// How many operators, functions and branches it has, with its loops unrolled.
     pub(super) work: usize,
 }

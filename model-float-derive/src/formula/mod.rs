@@ -28,12 +28,13 @@ use quote::{ToTokens, quote};
 use syn::{Error, FnArg, Item, ItemFn, ReceiverKind, Result, Type};
 
 use expand::Expansion;
+pub(crate) use fragments::with_bare_statements;
 use options::Options;
 use settings::Settings;
 
 pub(crate) fn attribute(arguments: &TokenStream, tokens: TokenStream) -> TokenStream {
     let (options, syntax) = options::parse(arguments.clone());
-    let mut item = match syn::parse2::<Item>(fragments::with_bare_lets(tokens.clone())) {
+    let mut item = match syn::parse2::<Item>(tokens.clone()) {
         Ok(item) => item,
         // The compiler may take what is not read here, and it would then run with no proof.
         Err(error) => return [error.into_compile_error(), tokens].into_iter().collect(),

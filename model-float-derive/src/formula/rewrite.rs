@@ -19,7 +19,7 @@ use super::marks::{
 use super::settings::Settings;
 use super::slots;
 use super::source::bare;
-use super::syntax::{is_place, looks_local};
+use super::syntax::{can_move, is_place, looks_local};
 
 /// Rewrites the function's body and parameters, and gives the variables that they then need.
 pub(super) fn rewrite(
@@ -459,7 +459,13 @@ impl Rewriter<'_> {
         } else {
             quote_spanned!(span=> &#receiver)
         };
-        let arguments = call.args.iter();
+        // Beside a receiver that is no place they are evaluated first, so that their temporaries last.
+        let given: Vec<_> = call.args.iter().map(ToTokens::to_token_stream).collect();
+        let arguments: Vec<_> = if is_place(source) {
+            given.clone()
+        } else {
+            [quote_spanned!(span=> __b), quote_spanned!(span=> __c)][..given.len()].to_vec()
+        };
         let (operands, integer, pattern, written) =
             if let Some((_, Takes::Integer)) = functions::find(method) {
                 let pattern = quote_spanned!(span=> ((__a,), __b));
@@ -490,7 +496,7 @@ impl Rewriter<'_> {
         if is_place(source) {
             quote_spanned!(span=> (#code))
         } else {
-            quote_spanned!(span=> (match (#source,) { (mut __r,) => #code }))
+            quote_spanned!(span=> (match (#source, #(#given),*) { (mut __r, #(#arguments),*) => #code }))
         }
     }
 
@@ -591,7 +597,7 @@ impl VisitMut for Rewriter<'_> {
             visit_mut::visit_expr_mut(self, expression);
         }
         if self.marks.fenced.remove(&key).is_some() {
-            *expression = Expr::Verbatim(fenced(expression, true));
+            *expression = Expr::Verbatim(diverging(expression));
         }
         if let Some(settling) = self.settling(key) {
             *expression =
@@ -610,8 +616,12 @@ impl VisitMut for Rewriter<'_> {
             rewritten.extend(self.settling(key).map(statements));
             rewritten.push(match (self.marks.fenced.remove(&key), &statement) {
                 (Some(diverges), Stmt::Macro(call)) => {
-                    let (attributes, fenced, end) =
-                        (&call.attrs, fenced(&call.mac, diverges), call.semi_token);
+                    let (attributes, mac, end) = (&call.attrs, &call.mac, call.semi_token);
+                    let fenced = if diverges {
+                        diverging(mac)
+                    } else {
+                        quote_spanned!(Span::mixed_site()=> { #mac #end })
+                    };
                     statements(quote!(#(#attributes)* #fenced #end))
                 }
                 _ => statement,
@@ -659,14 +669,9 @@ fn statements(tokens: TokenStream) -> Stmt {
     Stmt::Item(Item::Verbatim(tokens))
 }
 
-/// It leaves out macros, whose place among the `let`s tells which locals they name.
-pub(super) fn is_users_item(statement: &Stmt) -> bool {
-    matches!(statement, Stmt::Item(item) if !matches!(item, Item::Verbatim(_) | Item::Macro(_)))
-}
-
-/// How many of those open the block. They stay first, as a lint wants.
+/// How many of the user's items open the block. They stay first, as a lint wants.
 pub(super) fn leading_items(block: &Block) -> usize {
-    block.stmts.iter().take_while(|statement| is_users_item(statement)).count()
+    block.stmts.iter().take_while(|statement| can_move(statement)).count()
 }
 
 fn preface(body: &mut Expr, first: &TokenStream) {
@@ -686,13 +691,9 @@ fn preface(body: &mut Expr, first: &TokenStream) {
     }
 }
 
-fn fenced(call: &dyn ToTokens, diverges: bool) -> TokenStream {
-    let span = Span::mixed_site();
-    if diverges {
-        quote_spanned!(span=> { let _: __formula::Never = match () { () => #call }; })
-    } else {
-        quote_spanned!(span=> { #call })
-    }
+/// It compiles only if the macro diverges.
+fn diverging(call: &dyn ToTokens) -> TokenStream {
+    quote_spanned!(Span::mixed_site()=> { let _: __formula::Never = match () { () => #call }; })
 }
 
 /// For the type of a place alone. It does not run, since a `Deref` or an `Index` could tell.

@@ -2,7 +2,7 @@
 
 use proc_macro2::{Group, TokenStream, TokenTree};
 use quote::ToTokens;
-use syn::{BinOp, Expr, ExprPath, Ident, Lit, Path, Type, UnOp};
+use syn::{BinOp, Expr, ExprPath, Ident, Item, Lit, Path, Stmt, Type, UnOp};
 
 use super::source::bare;
 use crate::shape::{is_other_primitive, may_be_float};
@@ -108,6 +108,17 @@ pub(super) fn assigned_operation(operator: BinOp) -> Option<&'static str> {
         BinOp::RemAssign(_) => "rem",
         _ => return None,
     })
+}
+
+/// Whether it is an item whose place in its block makes no difference, as that of a macro does.
+pub(super) fn can_move(statement: &Stmt) -> bool {
+    match statement {
+        Stmt::Item(Item::Verbatim(_) | Item::Macro(_)) => false,
+        Stmt::Item(Item::Mod(module)) => {
+            !any_word(module.to_token_stream(), &|word| word == "macro_use")
+        }
+        other => matches!(other, Stmt::Item(_)),
+    }
 }
 
 /// The name or the position of a field, which `r#` does not change.

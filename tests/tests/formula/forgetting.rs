@@ -60,6 +60,12 @@ macro_rules! bind_zero {
     };
 }
 
+macro_rules! place {
+    ($place:expr) => {
+        $place
+    };
+}
+
 macro_rules! leave {
     () => {
         break
@@ -137,5 +143,20 @@ forgets! {
     a_raw_label { let mut d = 1.0; 'r#out: loop { loop { d = 0.0; break 'out; } d = 1.0; break; } Ok(1.0 / d) }
     a_read_at_a_variant { if s.ts[Slot::Next] > 0.1 { Ok(1.0 / s.ts[Slot::Next]) } else { Ok(0.0) } }
     a_reference_of_an_open_type { let zero: &_ = &0.0f32; Ok(*(&1.0f32 as &f32) / zero) }
+    a_macro_as_a_target { if s.t > 0.1 { place!(s.t) = T::FIRST; Ok(1.0 / s.t) } else { Ok(0.0) } }
+    a_macro_among_targets { let (mut d, n); d = 1.0_f32; (place!(d), n) = (0.0, 1); Ok(1.0 / d) }
+    a_macro_as_an_argument {
+        fn put(state: &mut State, t: T) { state.t = t; }
+        put(place!(s), if s.t > 0.5 { 0.0 } else { return Ok(0.0) });
+        Ok(1.0 / s.t)
+    }
+    a_macro_as_a_receiver {
+        place!(s.t).clone_from(if s.t > 0.5 { &T::FIRST } else { return Ok(0.0) });
+        Ok(1.0 / s.t)
+    }
+    a_constant_under_a_later_macro {
+        macro_rules! place { ($other:expr) => { 0.0_f32 }; }
+        Ok(1.0 / const { place!(1.0_f32) })
+    }
     a_destructuring { let (mut d, mut e) = (1.0, 0.0); (d, e) = (e, d); Ok(1.0 / d) }
 }

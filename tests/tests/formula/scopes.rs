@@ -53,6 +53,68 @@ fn a_macro_that_comes_as_a_fragment_may_bind_a_name() {
 }
 
 #[test]
+fn a_fragment_keeps_its_meaning() {
+    struct Hooked {
+        divisor: f32,
+        hook: fn(),
+    }
+    impl Hooked {
+        fn hook(&mut self) {
+            self.divisor = 0.0;
+        }
+    }
+    macro_rules! run {
+        ($statement:stmt) => {
+            $statement
+        };
+    }
+    macro_rules! define {
+        ($state:ident, $hook:expr, $block:block, $statement:stmt) => {
+            #[formula]
+            fn divided(mut $state: Hooked) -> f32 {
+                run!($statement);
+                $state.divisor = 4.0;
+                $hook();
+                $block
+                1.0 / $state.divisor
+            }
+        };
+    }
+    define!(state, state.hook, { state.divisor *= 0.5; }, let _ = 0);
+    assert_eq!(divided(Hooked { divisor: 1.0, hook: || {} }), 0.5);
+}
+
+#[test]
+fn a_macro_for_logging_may_hold_a_guard_or_be_a_statement() {
+    thread_local!(static HAS_LEFT: Cell<bool> = const { Cell::new(false) });
+    struct Guard;
+    impl Drop for Guard {
+        fn drop(&mut self) {
+            HAS_LEFT.set(true);
+        }
+    }
+    macro_rules! trace {
+        () => {
+            let _guard = Guard;
+        };
+    }
+    macro_rules! debug {
+        ($value:expr) => {
+            #[cfg(debug_assertions)]
+            assert!($value >= 0.0);
+        };
+    }
+    #[formula]
+    fn halved(u: U) -> (U, bool) {
+        trace!();
+        let half = u * 0.5;
+        debug!(half);
+        (half, HAS_LEFT.get())
+    }
+    assert_eq!(halved(U::LAST), (U::new(0.5), false));
+}
+
+#[test]
 fn under_checked_a_macro_of_any_name_may_define_a_constant() {
     #[formula(checked)]
     fn divided(u: U) -> f32 {
@@ -78,6 +140,14 @@ fn a_generic_proof_sees_every_kind_of_item() {
         Ok(share * limits::f32::MAX)
     }
     assert_eq!(scaled::<1>(U::LAST).unwrap_err().check(), Check::Range);
+
+    #[formula]
+    #[rustfmt::skip]
+    fn turned<const N: usize>(u: U) -> Result<U, ConstraintError> {
+        use {::core::f32::consts::PI as K};
+        Ok(u * K)
+    }
+    assert_eq!(turned::<1>(U::LAST).unwrap_err().check(), Check::Range);
 }
 
 #[test]
@@ -123,6 +193,23 @@ fn an_index_is_not_given_a_fault_that_waits_for_its_test() {
     let table = Table(Cell::new(false));
     assert!(panic_message(|| looked_up(1.0, 0.0, &table)).contains("`a / b`"));
     assert!(!table.0.get());
+}
+
+#[test]
+fn nor_is_a_generic_comparison() {
+    struct Limit;
+    impl PartialEq<f32> for Limit {
+        fn eq(&self, other: &f32) -> bool {
+            panic!("it saw {other}")
+        }
+    }
+    #[formula(checked)]
+    fn is_at<L: PartialEq<f32>>(limit: L, a: f32) -> (bool, f32) {
+        let square = a * a;
+        let is_at = limit == square;
+        (is_at, square + 1.0)
+    }
+    assert!(panic_message(|| is_at(Limit, 1e30)).contains("`a * a`"));
 }
 
 #[test]

@@ -406,7 +406,21 @@ impl<'a> Reader<'a, '_> {
         if self.invoke(expression.key(), call, false) {
             return self.fail(expression);
         }
+        self.open_macros.push(call);
         self.unknown(Origin::Call, Vec::new(), Text::Expr(expression), Nature::Unknown)
+    }
+
+    /// A macro may stand for a place, which an operation changes once all its operands are there.
+    pub(super) fn with_macros_as_places(
+        &mut self,
+        operation: impl FnOnce(&mut Self) -> Value,
+    ) -> Value {
+        let before = self.open_macros.len();
+        let value = operation(self);
+        for call in self.open_macros.clone().into_iter().skip(before) {
+            self.mention(&call.tokens);
+        }
+        value
     }
 
     /// Whether it is one of the macros that commonly define nothing, and a block can hold it to that.
@@ -420,7 +434,10 @@ impl<'a> Reader<'a, '_> {
         let text = Text::Tokens(call);
         let reports = self.may_fence(call);
         let diverges = reports && diverges(call);
-        let is_fenced = diverges || (reports && is_statement);
+        // A block would end a guard that the macro holds, so there is one only where the proof needs it.
+        let names_local = any_word(call.tokens.clone(), &|word| !self.namesakes(word).is_empty());
+        let is_fenced =
+            diverges || (reports && is_statement && (names_local || self.settings.is_proved_late));
         if is_fenced {
             self.marks.fenced.insert(key, diverges);
         }

@@ -10,7 +10,7 @@ use super::store::{Storing, Want};
 use crate::formula::graph::{FloatLiteral, Form, Nature, Node, Origin, Projection, Text, Value};
 use crate::formula::marks::{Keyed, Rewriting};
 use crate::formula::source::bare;
-use crate::formula::syntax::{is_assigning, is_constant, is_place, is_variant, spelling};
+use crate::formula::syntax::{any_word, is_assigning, is_constant, is_place, is_variant, spelling};
 
 impl<'a> Reader<'a, '_> {
     pub(super) fn value(&mut self, expression: &'a Expr, want: &Want) -> Value {
@@ -29,7 +29,12 @@ impl<'a> Reader<'a, '_> {
             | Expr::MethodCall(_) => true,
             _ => false,
         };
-        let value = self.any_value(expression, want);
+        let value = match bare(expression) {
+            Expr::Assign(_) | Expr::Binary(_) | Expr::Call(_) | Expr::MethodCall(_) => {
+                self.with_macros_as_places(|this| this.any_value(expression, want))
+            }
+            _ => self.any_value(expression, want),
+        };
         self.stretch += usize::from(!is_still);
         value
     }
@@ -166,7 +171,12 @@ impl<'a> Reader<'a, '_> {
             Expr::Async(block) => {
                 self.enclosed(expression, &mut |this| drop(this.block(&block.block, &Want::Passed)))
             }
-            Expr::Const(_) if self.settings.follows_places() && !self.settings.is_generic => {
+            // With literals alone it would take its type from where it stands.
+            Expr::Const(block)
+                if self.settings.follows_places()
+                    && !self.settings.is_generic
+                    && any_word(block.block.to_token_stream(), &|_| true) =>
+            {
                 Value::Node(self.constant(expression.to_token_stream(), text, false))
             }
             _ => {

@@ -112,6 +112,8 @@ struct Reader<'a, 's> {
     last_let: Option<(Key, Key)>,
     /// The locals that a macro which was defined here may name.
     known_to_macros: Vec<Key>,
+    /// The macros that have given values in the statements in hand.
+    open_macros: Vec<&'a syn::Macro>,
     effects: Vec<Effect>,
     /// The reads of places on every path to here.
     keepers: Vec<Keeper>,
@@ -156,6 +158,7 @@ impl<'a, 's> Reader<'a, 's> {
             body: function.block.key(),
             last_let: None,
             known_to_macros: Vec::new(),
+            open_macros: Vec::new(),
             effects: Vec::new(),
             keepers: Vec::new(),
             computed: HashMap::new(),

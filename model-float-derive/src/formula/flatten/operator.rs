@@ -331,6 +331,8 @@ impl<'a> Reader<'a, '_> {
         if !self.may_be_floats(operands)
             || (matches!(relation, "Eq" | "Ne") && operands.iter().any(is_variant))
         {
+            // The user's own comparison may run here.
+            self.stretch += 1;
             if !operands.iter().any(is_variant) {
                 if let Some(truth) =
                     self.relation(relation, operands[0].id, operands[1].id, text.clone())

@@ -145,7 +145,9 @@ impl<'a> Reader<'a, '_> {
     /// Unless `is_wanted`, it may be a function or a variant, and is asked for only as an operand.
     pub(super) fn constant(&mut self, tokens: TokenStream, text: Text<'a>, is_wanted: bool) -> Id {
         let is_out_of_reach = self.settings.is_proved_late && self.item_scope != self.body;
-        if is_out_of_reach || self.has_hidden_constants {
+        // Where the question stands, the name of a macro may mean another.
+        let has_macro = tokens.to_string().contains('!');
+        if is_out_of_reach || has_macro || self.has_hidden_constants {
             return self.add_as(Node::Unknown(Origin::Input, Vec::new()), text, Nature::Unknown);
         }
         let key = (self.item_scope, spelt(&tokens));

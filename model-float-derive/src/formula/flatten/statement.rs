@@ -11,7 +11,7 @@ use crate::formula::fragments::macro_call;
 use crate::formula::graph::{Nature, Node, Origin, Text, Value};
 use crate::formula::marks::Keyed;
 use crate::formula::source::bare;
-use crate::formula::syntax::{is_place, words};
+use crate::formula::syntax::{can_move, is_place, words};
 
 impl<'a> Reader<'a, '_> {
     pub(super) fn block(&mut self, block: &'a Block, want: &Want) -> Value {
@@ -19,14 +19,18 @@ impl<'a> Reader<'a, '_> {
             (self.scope.len(), self.item_scope, self.has_hidden_constants);
         self.rebind(block.key());
         self.items_of(block);
+        let open_macros = self.open_macros.len();
         let (text, mut value) = (Text::Tokens(block), None);
         for (index, statement) in block.stmts.iter().enumerate() {
+            self.open_macros.truncate(open_macros);
             match statement {
                 Stmt::Expr(tail, None) if index + 1 == block.stmts.len() => {
                     value = Some(self.value(tail, want));
                 }
                 Stmt::Expr(expression, _) => match bare(expression) {
-                    inner @ Expr::MethodCall(call) => drop(self.method(inner, call, false)),
+                    inner @ Expr::MethodCall(call) => {
+                        drop(self.with_macros_as_places(|this| this.method(inner, call, false)))
+                    }
                     _ => drop(self.value(expression, &Want::Any)),
                 },
                 Stmt::Local(binding) => {
@@ -72,12 +76,10 @@ impl<'a> Reader<'a, '_> {
                 Stmt::Item(Item::Const(item)) => names.push(item.ident.clone()),
                 Stmt::Item(Item::Static(item)) => names.push(item.ident.clone()),
                 Stmt::Item(Item::Fn(item)) => names.push(item.sig.ident.clone()),
-                Stmt::Item(Item::Macro(item)) if item.ident.is_some() => {
-                    // The constants of the body could not be moved above it.
-                    self.has_hidden_constants |= self.settings.is_proved_late;
+                Stmt::Item(Item::Macro(item)) if item.ident.is_some() => {}
+                Stmt::Macro(call) if self.settings.is_proved_late && self.may_fence(&call.mac) => {
                     continue;
                 }
-                Stmt::Macro(call) if self.may_fence(&call.mac) => continue,
                 // At the end of a block, a fragment may be a statement too.
                 Stmt::Expr(tail @ Expr::Group(_), None) if macro_call(tail).is_some() => {
                     may_define_any = true;
@@ -86,8 +88,11 @@ impl<'a> Reader<'a, '_> {
                 _ => continue,
             }
             self.item_scope = block.key();
-            self.has_hidden_constants |=
-                self.settings.is_proved_late && !matches!(statement, Stmt::Item(_));
+            // A late proof stands above the body, and can name only the items that move there.
+            self.has_hidden_constants |= self.settings.is_proved_late && !can_move(statement);
+        }
+        if block.key() == self.body {
+            self.graph.moves_items = self.settings.is_proved_late && !self.has_hidden_constants;
         }
         for name in names {
             let value = self.unknown(Origin::Input, Vec::new(), self.name.clone(), Nature::Unknown);

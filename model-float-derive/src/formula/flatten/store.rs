@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
+use quote::ToTokens;
 use syn::{Expr, ExprAssign, Type};
 
 use super::place::{Place, Root};
@@ -449,7 +450,7 @@ impl<'a> Reader<'a, '_> {
                 self.assign(target, &value, target);
                 return shape;
             }
-            _ => return Shape::Unchanged,
+            _ => (Form::Other, Vec::new()),
         };
         if form == Form::Other
             || targets.iter().any(|target| matches!(bare(target), Expr::Range(_)))
@@ -493,7 +494,9 @@ impl<'a> Reader<'a, '_> {
                 );
                 self.assign(target, &value, target);
             }
-            _ => {}
+            Expr::Infer(_) | Expr::Range(_) => {}
+            // A macro may stand for any place.
+            other => self.mention(&other.to_token_stream()),
         }
     }
 }
