@@ -73,7 +73,8 @@ pub(super) enum Rewriting {
     Compare(SiteId, [Passing; 2]),
     /// A listed method whose receiver stays in the source.
     Call(SiteId, &'static str),
-    Update(SiteId, &'static str),
+    /// The flag tells that the place is in a `static mut`.
+    Update(SiteId, &'static str, bool),
     Cast(SiteId),
     /// A site asks for the type of the receiver, which is a place. The flag is off for a constant.
     Get(SiteId, bool),

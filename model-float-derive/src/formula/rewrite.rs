@@ -344,10 +344,12 @@ impl Rewriter<'_> {
                 let call = self.outcome(*site, &quote_spanned!(span=> #operands.__compare()));
                 quote_spanned!(span=> (match #call { (__a, __b) => #a #operator #b }))
             }
-            (Rewriting::Update(site, name), Expr::Binary(binary)) => {
+            (Rewriting::Update(site, name, is_static), Expr::Binary(binary)) => {
                 let (span, place, right, operator) =
                     (self.span(*site), &binary.left, &binary.right, binary.op);
                 let (name, b) = (Ident::new(name, span), Ident::new("__b", last(right)));
+                let place =
+                    if *is_static { through_pointer(place, span) } else { place.to_token_stream() };
                 let operands = self.on(*site, &quote_spanned!(span=> &mut #place, __b));
                 let call = self.outcome(
                     *site,
@@ -703,6 +705,21 @@ fn pointer_to(place: &TokenStream, span: Span) -> TokenStream {
         return pointer;
     }
     quote_spanned!(span=> if false { #pointer } else { ::core::option::Option::None })
+}
+
+/// The same place in a `static mut`, which a lint forbids to borrow by its name.
+fn through_pointer(place: &Expr, span: Span) -> TokenStream {
+    match bare(place) {
+        Expr::Field(syn::ExprField { base, member, .. }) => {
+            let base = through_pointer(base, span);
+            quote_spanned!(span=> #base.#member)
+        }
+        Expr::Index(syn::ExprIndex { expr, index, .. }) => {
+            let base = through_pointer(expr, span);
+            quote_spanned!(span=> #base[#index])
+        }
+        name => quote_spanned!(span=> (*&raw mut #name)),
+    }
 }
 
 /// An operand as it goes to a site, and as the source's operator then takes it from `name`.

@@ -27,6 +27,16 @@ pub(super) fn simple_root(expression: &Expr) -> Option<&ExprPath> {
     }
 }
 
+/// The name that a place is a field or an element of, with no `*` on the way.
+pub(super) fn owning_name(place: &Expr) -> Option<&ExprPath> {
+    match bare(place) {
+        Expr::Path(path) => Some(path),
+        Expr::Field(field) => owning_name(&field.base),
+        Expr::Index(index) => owning_name(&index.expr),
+        _ => None,
+    }
+}
+
 /// Whether it only reads names and applies operators.
 pub(super) fn is_quiet(expression: &Expr) -> bool {
     match bare(expression) {

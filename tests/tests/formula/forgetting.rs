@@ -4,6 +4,7 @@
     clippy::all,
     clippy::pedantic,
     unused,
+    unsafe_code,
     non_upper_case_globals,
     reason = "the bodies are contrived"
 )]
@@ -158,5 +159,28 @@ forgets! {
         macro_rules! place { ($other:expr) => { 0.0_f32 }; }
         Ok(1.0 / const { place!(1.0_f32) })
     }
+    a_binding_after_a_guard { match s { _ if s.t < 0.5 => Ok(0.0), State { t, .. } => { *t = 0.0; Ok(1.0 / s.t) } } }
+    a_macro_as_a_pattern {
+        macro_rules! borrowed { ($name:ident) => { ref mut $name }; }
+        let (mut d, r) = (u + 1.0, ());
+        match d { _ if d < 0.5 => Ok(0.0), borrowed!(r) => { *r = 0.0; Ok(1.0 / d) } }
+    }
+    a_ref_mut_after_a_guard { let mut d = u + 1.0; match d { _ if d < 0.5 => Ok(0.0), ref mut r => { *r = 0.0; Ok(1.0 / d) } } }
+    a_macro_under_an_index {
+        let r = &mut place!(s.ts)[if s.ts[0] > 0.5 { 0 } else { return Ok(0.0) }];
+        *r = T::FIRST;
+        Ok(1.0 / s.ts[0])
+    }
+    a_macro_and_a_pointer {
+        let mut d = 1.0_f32;
+        let p = &raw mut place!(d);
+        unsafe { d = 1.0; set!(*p, 0.0); Ok(1.0 / d) }
+    }
+    an_update_of_a_static {
+        static mut TOTALS: ([f32; 1], u8) = ([1.0], 0);
+        unsafe { TOTALS.1 += 1; TOTALS.0[0] /= u * 0.5; }
+        Ok(0.0)
+    }
+    an_update_of_an_unchecked_element { unsafe { *s.ts.get_unchecked_mut(0) /= u * 0.5; } Ok(0.0) }
     a_destructuring { let (mut d, mut e) = (1.0, 0.0); (d, e) = (e, d); Ok(1.0 / d) }
 }

@@ -5,7 +5,7 @@ use syn::{Arm, BinOp, Expr, ExprIf, ExprMatch, Pat, UnOp};
 
 use super::Reader;
 use super::pattern::{Binder, is_name};
-use super::place::Keeper;
+use super::place::{Effect, Keeper};
 use super::store::Want;
 use crate::formula::graph::{Id, Nature, Node, Origin, Text, Value};
 use crate::formula::marks::{Key, Keyed};
@@ -250,21 +250,37 @@ impl<'a, 's> Reader<'a, 's> {
         want: &Want,
     ) -> Value {
         let patterns: Vec<_> = choice.arms.iter().map(|arm| &arm.pat).collect();
+        let before = self.effects.len();
         let value = self.scrutinee(&choice.expr, &patterns);
         if choice.arms.is_empty() {
             return self.fail(expression);
         }
-        self.arms(&choice.arms, &value, &choice.expr, want)
+        let is_borrowed_late = (is_place(&choice.expr)
+            || matches!(bare(&choice.expr), Expr::Macro(_)))
+            && patterns.iter().any(|pattern| matches!(pattern, Pat::Guard(_)));
+        let borrows = if is_borrowed_late { self.effects[before..].to_vec() } else { Vec::new() };
+        self.arms(&choice.arms, &value, &choice.expr, &borrows, want)
     }
 
-    /// The compiler holds the arms to be exhaustive, so the last is taken if no other is.
-    fn arms(&mut self, arms: &'a [Arm], value: &Value, scrutinee: &'a Expr, want: &Want) -> Value {
+    /// The compiler holds the arms to be exhaustive, so the last is taken if no other is. An arm
+    /// borrows the scrutinee only once the earlier guards have run, so `borrows` happen again there.
+    fn arms(
+        &mut self,
+        arms: &'a [Arm],
+        value: &Value,
+        scrutinee: &'a Expr,
+        borrows: &[Effect],
+        want: &Want,
+    ) -> Value {
         let (arm, depth, text) = (&arms[0], self.scope.len(), Text::Expr(scrutinee));
         let (pattern, guard) = match &arm.pat {
             Pat::Guard(guarded) => (&*guarded.pat, Some(&*guarded.guard)),
             pattern => (pattern, None),
         };
         self.bind(pattern, value, Binder::refutable(Some(arm.key())));
+        if self.scope.len() > depth {
+            borrows.iter().for_each(|borrow| self.repeat(borrow));
+        }
         let takes_all =
             matches!(pattern, Pat::Wild(_)) || (is_name(pattern) && !self.settings.is_checked);
         let tested = if arms.len() > 1 { self.matches(pattern, value.id()) } else { None };
@@ -301,7 +317,7 @@ impl<'a, 's> Reader<'a, 's> {
         } else {
             self.branch(condition, text, &mut body, &mut |this| {
                 this.scope.truncate(depth);
-                this.arms(&arms[1..], value, scrutinee, want)
+                this.arms(&arms[1..], value, scrutinee, borrows, want)
             })
         };
         self.scope.truncate(depth);
@@ -313,8 +329,8 @@ impl<'a, 's> Reader<'a, 's> {
         let is_reached = |index: usize| {
             self.effects[before..].iter().any(|effect| effect.local == self.scope[index].local.key)
         };
-        let root = words(scrutinee.to_token_stream()).into_iter().next();
-        if is_place(scrutinee) && root.iter().flat_map(|name| self.namesakes(name)).any(is_reached)
+        let names = words(scrutinee.to_token_stream());
+        if is_place(scrutinee) && names.iter().flat_map(|name| self.namesakes(name)).any(is_reached)
         {
             let nature = self.nature(value);
             return self.unknown(Origin::Forgotten, Vec::new(), Text::Expr(scrutinee), nature);

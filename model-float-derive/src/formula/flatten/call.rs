@@ -411,10 +411,7 @@ impl<'a> Reader<'a, '_> {
     }
 
     /// A macro may stand for a place, which an operation changes once all its operands are there.
-    pub(super) fn with_macros_as_places(
-        &mut self,
-        operation: impl FnOnce(&mut Self) -> Value,
-    ) -> Value {
+    pub(super) fn with_macros_as_places<V>(&mut self, operation: impl FnOnce(&mut Self) -> V) -> V {
         let before = self.open_macros.len();
         let value = operation(self);
         for call in self.open_macros.clone().into_iter().skip(before) {
@@ -460,6 +457,9 @@ impl<'a> Reader<'a, '_> {
             if !computed.is_empty() {
                 self.marks.settled_first.insert(key, computed);
             }
+        }
+        if self.is_unsafe {
+            self.forget_all(false);
         }
         self.mention(&call.tokens);
         if is_statement && !is_fenced {

@@ -188,8 +188,8 @@ impl<'a> Reader<'a, '_> {
 
     /// The body makes a raw pointer to this place.
     pub(super) fn note_pointer(&mut self, place: &dyn ToTokens) {
-        let root = crate::formula::syntax::words(place.to_token_stream()).into_iter().next();
-        for index in root.iter().flat_map(|name| self.namesakes(name)).collect::<Vec<_>>() {
+        let names = crate::formula::syntax::words(place.to_token_stream());
+        for index in names.iter().flat_map(|name| self.namesakes(name)).collect::<Vec<_>>() {
             let key = self.scope[index].local.key;
             self.learn(|learnt| learnt.borrowed.insert(key));
         }

@@ -13,7 +13,7 @@ use crate::formula::marks::{Keyed, Passing, Rewriting, SiteId, Voice};
 use crate::formula::source::bare;
 use crate::formula::syntax::{
     Written, any_word, assigned_operation, has_integer_operand, is_assigning, is_constant,
-    is_place, is_quiet, simple_root, takes_expected_type, written,
+    is_place, is_quiet, owning_name, simple_root, takes_expected_type, written,
 };
 
 pub(super) struct Operand<'a> {
@@ -370,10 +370,10 @@ impl<'a> Reader<'a, '_> {
         let mut operands = [self.operand(&binary.left), right];
         operands[0].keeper = None;
         let is_static = self.is_unsafe
-            && !matches!(operands[0].place, Some(Place { root: Root::Local(_), .. }));
+            && owning_name(&binary.left).is_some_and(|name| self.variable(name) == Err(false));
         let are_floats =
             operands.iter().all(|operand| self.traits(operand.id).nature.may_be_float());
-        let value = match name.filter(|_| are_floats && !is_static) {
+        let value = match name.filter(|_| are_floats) {
             Some(name) => {
                 if let Some(holder) =
                     operands[0].place.as_ref().and_then(|place| self.holder(place))
@@ -386,7 +386,7 @@ impl<'a> Reader<'a, '_> {
                     Nature::Stored
                 };
                 let (site, taken) = self.operating(expression, &operands, None);
-                self.mark(expression).operation = Some(Rewriting::Update(site, name));
+                self.mark(expression).operation = Some(Rewriting::Update(site, name, is_static));
                 let operation = if name == "rem" {
                     Operation::Function(name)
                 } else {

@@ -65,8 +65,9 @@ impl<'a> Reader<'a, '_> {
                 (self.place(&unary.expr), Projection::Deref)
             }
             Expr::Index(index) => {
-                let mut place = self.place(&index.expr);
-                let index = self.subscript(&index.index);
+                let (mut place, index) = self.with_macros_as_places(|this| {
+                    (this.place(&index.expr), this.subscript(&index.index))
+                });
                 // The user's `Index` must not be given what a test has yet to find at fault.
                 self.stretch += usize::from(self.traits(index).nature != Nature::Integer);
                 let projection = self.index(index, &mut place.index_needs);
