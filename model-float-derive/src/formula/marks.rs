@@ -75,6 +75,8 @@ pub(super) enum Rewriting {
     Call(SiteId, &'static str),
     /// The flag tells that the place is in a `static mut`.
     Update(SiteId, &'static str, bool),
+    /// `+=` or one of its kin that is no site, and whose right side is to come first all the same.
+    RightFirst,
     Cast(SiteId),
     /// A site asks for the type of the receiver, which is a place. The flag is off for a constant.
     Get(SiteId, bool),

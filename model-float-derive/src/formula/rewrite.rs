@@ -357,6 +357,10 @@ impl Rewriter<'_> {
                 );
                 quote_spanned!(span=> (match (#right,) { (__b,) => match #call { (mut __a, __b) => *__a #operator #b } }))
             }
+            (Rewriting::RightFirst, Expr::Binary(syn::ExprBinary { left, op, right, .. })) => {
+                let b = Ident::new("__b", last(right));
+                quote_spanned!(Span::mixed_site()=> (match (#right,) { (__b,) => #left #op #b }))
+            }
             (Rewriting::Cast(site), _) => self.cast(expression, *site),
             (Rewriting::Get(site, is_addressable), Expr::MethodCall(call)) => {
                 let (span, slot) = (self.span(*site), self.slot(*site));

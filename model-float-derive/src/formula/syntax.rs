@@ -2,7 +2,10 @@
 
 use proc_macro2::{Group, TokenStream, TokenTree};
 use quote::ToTokens;
-use syn::{BinOp, Expr, ExprPath, Ident, Item, Lit, Path, Stmt, Type, UnOp};
+use syn::{
+    BinOp, Expr, ExprBinary, ExprField, ExprPath, ExprUnary, Ident, Item, Lit, Path, Stmt, Type,
+    UnOp,
+};
 
 use super::source::bare;
 use crate::shape::{is_other_primitive, may_be_float};
@@ -52,6 +55,17 @@ pub(super) fn is_quiet(expression: &Expr) -> bool {
     }
 }
 
+/// Whether it makes no difference which side of an assignment is evaluated first.
+pub(super) fn is_in_any_order(assignment: &ExprBinary) -> bool {
+    let mut place = bare(&assignment.left);
+    while let Expr::Field(ExprField { base, .. }) | Expr::Unary(ExprUnary { expr: base, .. }) =
+        place
+    {
+        place = bare(base);
+    }
+    matches!(place, Expr::Path(_)) || matches!(bare(&assignment.right), Expr::Lit(_))
+}
+
 /// Whether it is made of literals and of names that `is_constant` takes.
 pub(super) fn is_constant(expression: &Expr, is_name: &dyn Fn(&Path) -> bool) -> bool {
     let all = |part| is_constant(part, is_name);
@@ -72,7 +86,7 @@ pub(super) fn is_constant(expression: &Expr, is_name: &dyn Fn(&Path) -> bool) ->
 pub(super) fn has_integer_operand(expression: &Expr) -> bool {
     let Expr::Binary(binary) = bare(expression) else { return false };
     [&binary.left, &binary.right].into_iter().any(|side| {
-        matches!(bare(side), Expr::Lit(literal) if matches!(literal.lit, Lit::Int(_)))
+        matches!(bare(side), Expr::Lit(literal) if matches!(&literal.lit, Lit::Int(integer) if !integer.suffix().starts_with('f')))
             || has_integer_operand(side)
     })
 }
@@ -89,6 +103,12 @@ pub(super) fn takes_expected_type(expression: &Expr) -> bool {
         Expr::Try(attempt) => takes_expected_type(&attempt.expr),
         Expr::MethodCall(call) if is_among(&call.method, &UNWRAPPING) => {
             takes_expected_type(&call.receiver)
+        }
+        // An iterator is seldom kept in a place, so this is likely the user's own method.
+        Expr::MethodCall(call)
+            if is_among(&call.method, &["sum", "product"]) && is_place(&call.receiver) =>
+        {
+            false
         }
         Expr::MethodCall(call) => call.turbofish.is_none() && is_among(&call.method, &GENERIC),
         Expr::Call(call) => {
@@ -199,6 +219,9 @@ pub(super) fn written(ty: &Type) -> Written {
                 || written(&reference.elem) == Written::Reference =>
         {
             Written::Reference
+        }
+        Type::ImplTrait(_) if any_word(ty.to_token_stream(), &|word| word == "ModelFloat") => {
+            Written::Open
         }
         Type::Tuple(tuple) if tuple.elems.is_empty() => Written::Other,
         Type::Path(_) if is_other_primitive(ty) => Written::Primitive,

@@ -5,7 +5,7 @@
     clippy::pedantic,
     unused,
     unsafe_code,
-    non_upper_case_globals,
+    nonstandard_style,
     reason = "the bodies are contrived"
 )]
 
@@ -182,5 +182,18 @@ forgets! {
         Ok(0.0)
     }
     an_update_of_an_unchecked_element { unsafe { *s.ts.get_unchecked_mut(0) /= u * 0.5; } Ok(0.0) }
+    a_function_with_a_capital {
+        unsafe fn Clear(d: *mut f32) { unsafe { *d = 0.0 } }
+        let mut d = [1.0_f32];
+        let p = d.as_mut_ptr();
+        unsafe { if d[0] > 0.5 && d[0] < 2.0 { Clear(p); Ok(1.0 / d[0]) } else { Ok(0.0) } }
+    }
+    an_unsafe_closure {
+        let mut d = 1.0_f32;
+        let p: *mut f32 = &mut d;
+        let clear = || unsafe { *p = 0.0 };
+        if d > 0.5 && d < 2.0 { clear(); Ok(1.0 / d) } else { Ok(0.0) }
+    }
+    a_float_without_a_point { const ZERO: f32 = 0.0; Ok((1f32 / (1f32 / ZERO)) as f32) }
     a_destructuring { let (mut d, mut e) = (1.0, 0.0); (d, e) = (e, d); Ok(1.0 / d) }
 }

@@ -9,6 +9,7 @@
 )]
 
 use std::cell::Cell;
+use std::num::Wrapping;
 use std::ops::Index;
 use std::sync::LazyLock;
 
@@ -210,6 +211,22 @@ fn nor_is_a_generic_comparison() {
         (is_at, square + 1.0)
     }
     assert!(panic_message(|| is_at(Limit, 1e30)).contains("`a * a`"));
+}
+
+#[test]
+fn the_right_side_of_any_update_runs_before_its_index() {
+    #[formula]
+    fn count(period: &mut U, ticks: &mut [Wrapping<u32>; 1]) {
+        if *period > 0.1 {
+            ticks[{
+                *period = 0.0;
+                0
+            }] |= (1.0 / *period) as u32;
+        }
+    }
+    let mut ticks = [Wrapping(0)];
+    count(&mut U::new(0.25), &mut ticks);
+    assert_eq!(ticks, [Wrapping(4)]);
 }
 
 #[test]

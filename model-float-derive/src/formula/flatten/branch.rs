@@ -279,7 +279,9 @@ impl<'a, 's> Reader<'a, 's> {
         };
         self.bind(pattern, value, Binder::refutable(Some(arm.key())));
         if self.scope.len() > depth {
-            borrows.iter().for_each(|borrow| self.repeat(borrow));
+            for borrow in borrows {
+                self.repeat(borrow);
+            }
         }
         let takes_all =
             matches!(pattern, Pat::Wild(_)) || (is_name(pattern) && !self.settings.is_checked);

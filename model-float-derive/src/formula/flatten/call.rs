@@ -64,6 +64,8 @@ impl<'a> Reader<'a, '_> {
         if !path.is_some_and(is_constructor) {
             return self.called(expression);
         }
+        // A foreign function may be named as a constructor is.
+        self.follow_pointers();
         if let [only] = &arguments[..] {
             self.refuse_if_declared(expression, only);
         }
@@ -84,10 +86,15 @@ impl<'a> Reader<'a, '_> {
         values
     }
 
-    fn called(&mut self, expression: &'a Expr) -> Value {
-        if self.is_unsafe {
+    /// Other code runs, which may be `unsafe` code of this body, or be called by that.
+    pub(super) fn follow_pointers(&mut self) {
+        if self.is_unsafe || self.learnt.has_unsafe_closure {
             self.forget_all(false);
         }
+    }
+
+    fn called(&mut self, expression: &'a Expr) -> Value {
+        self.follow_pointers();
         self.leave_uncovered(Text::Expr(expression));
         self.unknown(Origin::Call, Vec::new(), Text::Expr(expression), Nature::Unknown)
     }
@@ -138,7 +145,8 @@ impl<'a> Reader<'a, '_> {
         let receiver = self.operand(&call.receiver);
         let (count, is_plain) = (
             call.args.len(),
-            call.turbofish.is_none() && self.traits(receiver.id).nature.may_be_float(),
+            call.turbofish.as_ref().is_none_or(|types| types.args.is_empty())
+                && self.traits(receiver.id).nature.may_be_float(),
         );
         let listed = match functions::find(&call.method) {
             Some((name, Takes::Floats(floats))) if floats == count => Some((name, false)),
@@ -330,7 +338,7 @@ impl<'a> Reader<'a, '_> {
         match &receiver.place {
             Some(_) => {
                 self.mark(expression).operation =
-                    Some(Rewriting::Get(site, self.is_addressable(&call.receiver)))
+                    Some(Rewriting::Get(site, self.is_addressable(&call.receiver)));
             }
             None => self.mark(receiver.expression).observer = Some(site),
         }
@@ -458,9 +466,7 @@ impl<'a> Reader<'a, '_> {
                 self.marks.settled_first.insert(key, computed);
             }
         }
-        if self.is_unsafe {
-            self.forget_all(false);
-        }
+        self.follow_pointers();
         self.mention(&call.tokens);
         if is_statement && !is_fenced {
             self.suspect(&call.tokens, key, Meaning::Variable);

@@ -145,6 +145,7 @@ impl<'a> Reader<'a, '_> {
             Expr::Try(syn::ExprTry { expr: inner, .. })
             | Expr::Await(syn::ExprAwait { base: inner, .. }) => {
                 let inner = self.value(inner, &Want::Any);
+                self.follow_pointers();
                 let origin = if let Node::Unknown(origin, _) = self.node(inner.id()) {
                     *origin
                 } else {

@@ -75,6 +75,8 @@ struct Learnt {
     rolled: HashSet<Key>,
     /// The struct literals whose values end up in a type that is known.
     typed_later: HashSet<Key>,
+    /// Whether `unsafe` code may run at any call.
+    has_unsafe_closure: bool,
     returns_ok: bool,
 }
 

@@ -13,7 +13,7 @@ use crate::formula::marks::{Keyed, Passing, Rewriting, SiteId, Voice};
 use crate::formula::source::bare;
 use crate::formula::syntax::{
     Written, any_word, assigned_operation, has_integer_operand, is_assigning, is_constant,
-    is_place, is_quiet, owning_name, simple_root, takes_expected_type, written,
+    is_in_any_order, is_place, is_quiet, owning_name, simple_root, takes_expected_type, written,
 };
 
 pub(super) struct Operand<'a> {
@@ -309,7 +309,9 @@ impl<'a> Reader<'a, '_> {
         operands: &mut [Operand<'a>; 2],
         relation: &'static str,
     ) -> Value {
-        operands.iter_mut().for_each(|operand| self.leave_unasked(operand));
+        for operand in &mut *operands {
+            self.leave_unasked(operand);
+        }
         let text = Text::Expr(expression);
         if let [Some((a, true)), Some((b, true))] =
             [self.integer(operands[0].id), self.integer(operands[1].id)]
@@ -373,6 +375,9 @@ impl<'a> Reader<'a, '_> {
             && owning_name(&binary.left).is_some_and(|name| self.variable(name) == Err(false));
         let are_floats =
             operands.iter().all(|operand| self.traits(operand.id).nature.may_be_float());
+        if !is_in_any_order(binary) {
+            self.mark(expression).operation = Some(Rewriting::RightFirst);
+        }
         let value = match name.filter(|_| are_floats) {
             Some(name) => {
                 if let Some(holder) =

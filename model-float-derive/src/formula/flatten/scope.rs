@@ -113,7 +113,9 @@ impl<'a> Reader<'a, '_> {
                 self.touch(index);
             }
         }
-        if last == "None" {
+        if last == "None"
+            && (first == last || any_word(path.to_token_stream(), &|word| word == "Option"))
+        {
             return self.other(Vec::new(), expression);
         }
         let is_generic =
