@@ -30,5 +30,6 @@ pub(super) fn all() -> impl Iterator<Item = (&'static str, Takes)> {
 }
 
 pub(super) fn find(method: &syn::Ident) -> Option<(&'static str, Takes)> {
+    let method = syn::ext::IdentExt::unraw(method);
     all().find(|(name, _)| method == name)
 }

@@ -22,6 +22,7 @@ mod slots;
 mod source;
 mod syntax;
 mod types;
+mod unsafety;
 
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};

@@ -220,9 +220,6 @@ pub(super) fn written(ty: &Type) -> Written {
         {
             Written::Reference
         }
-        Type::ImplTrait(_) if any_word(ty.to_token_stream(), &|word| word == "ModelFloat") => {
-            Written::Open
-        }
         Type::Tuple(tuple) if tuple.elems.is_empty() => Written::Other,
         Type::Path(_) if is_other_primitive(ty) => Written::Primitive,
         Type::Path(_) | Type::Macro(_) | Type::Tuple(_) | Type::Array(_) | Type::Infer(_) => {

@@ -195,5 +195,17 @@ forgets! {
         if d > 0.5 && d < 2.0 { clear(); Ok(1.0 / d) } else { Ok(0.0) }
     }
     a_float_without_a_point { const ZERO: f32 = 0.0; Ok((1f32 / (1f32 / ZERO)) as f32) }
+    unsafe_code_in_a_macro {
+        let mut d = [1.0_f32];
+        let p = d.as_mut_ptr();
+        if d[0] > 0.5 && d[0] < 2.0 { assert!(unsafe { p.replace(0.0) } > 0.0); Ok(1.0 / d[0]) } else { Ok(0.0) }
+    }
+    unsafe_code_in_an_iterator {
+        let mut d = 1.0_f32;
+        let p: *mut f32 = &mut d;
+        let writes = (0..1).map(|_| unsafe { *p = 0.0 });
+        if d > 0.5 && d < 2.0 { for () in writes {} Ok(1.0 / d) } else { Ok(0.0) }
+    }
+    a_raw_method { Ok(u.get().r#recip()) }
     a_destructuring { let (mut d, mut e) = (1.0, 0.0); (d, e) = (e, d); Ok(1.0 / d) }
 }

@@ -249,3 +249,19 @@ fn so_does_one_that_fills_in_the_rest_of_a_result() {
     let both = scaled(X::new(9.0), crate::Position::new(3.0));
     assert_eq!((both.single, both.double), ((9.0_f64 * 0.1) as f32, 3.0 * 0.1));
 }
+
+#[test]
+fn the_base_of_an_associated_type_is_read() {
+    struct Level(u8, f32);
+    impl std::ops::Neg for Level {
+        type Output = Self;
+
+        #[formula(checked)]
+        #[allow(clippy::init_numbered_fields, reason = "only that form takes a base")]
+        fn neg(self) -> Self {
+            Self::Output { 0: self.0, ..Self(0, -1.0 / self.1) }
+        }
+    }
+    let message = model_float_tests::outcomes::panic_message(|| (-Level(1, 0.0)).1);
+    assert!(message.starts_with("division"), "{message}");
+}

@@ -86,9 +86,9 @@ impl<'a> Reader<'a, '_> {
         values
     }
 
-    /// Other code runs, which may be `unsafe` code of this body, or be called by that.
-    pub(super) fn follow_pointers(&mut self) {
-        if self.is_unsafe || self.learnt.has_unsafe_closure {
+    /// Other code runs, which an `unsafe` block may have given a pointer.
+    fn follow_pointers(&mut self) {
+        if self.is_unsafe {
             self.forget_all(false);
         }
     }

@@ -145,7 +145,6 @@ impl<'a> Reader<'a, '_> {
             Expr::Try(syn::ExprTry { expr: inner, .. })
             | Expr::Await(syn::ExprAwait { base: inner, .. }) => {
                 let inner = self.value(inner, &Want::Any);
-                self.follow_pointers();
                 let origin = if let Node::Unknown(origin, _) = self.node(inner.id()) {
                     *origin
                 } else {
@@ -264,7 +263,8 @@ impl<'a> Reader<'a, '_> {
         literal: &'a ExprStruct,
         want: &Want,
     ) -> Value {
-        let is_variant = is_variant(&literal.path);
+        // `Self::Output` only looks like one.
+        let is_variant = is_variant(&literal.path) && literal.rest.is_none();
         let storing = match want {
             Want::Stored(storing) if !is_variant => *storing,
             Want::Stored(storing) => {
@@ -284,15 +284,15 @@ impl<'a> Reader<'a, '_> {
             )
         };
         let mut listed: Vec<_> = literal.fields.iter().map(field).collect();
+        if let ([(_, only)], None) = (&listed[..], &literal.rest) {
+            self.refuse_if_declared(expression, &only.clone());
+        }
         if is_variant {
             return self.constructed(
                 expression,
                 listed.into_iter().map(|(_, part)| part).collect(),
                 Nature::Other,
             );
-        }
-        if let ([(_, only)], None) = (&listed[..], &literal.rest) {
-            self.refuse_if_declared(expression, &only.clone());
         }
         let rest = literal.rest.as_ref().map(|rest| self.value(rest, &Want::Any));
         if let Some(rest) = &rest {

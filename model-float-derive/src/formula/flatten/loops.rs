@@ -308,7 +308,6 @@ impl<'a> Reader<'a, '_> {
     ) -> Value {
         let (loops, was_enclosed) =
             (std::mem::take(&mut self.loops), std::mem::replace(&mut self.is_enclosed, true));
-        self.note_unsafe_closure();
         self.any_number_of_times(expression, body);
         (self.loops, self.is_enclosed) = (loops, was_enclosed);
         self.other(Vec::new(), expression)

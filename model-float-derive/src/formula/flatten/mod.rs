@@ -75,8 +75,6 @@ struct Learnt {
     rolled: HashSet<Key>,
     /// The struct literals whose values end up in a type that is known.
     typed_later: HashSet<Key>,
-    /// Whether `unsafe` code may run at any call.
-    has_unsafe_closure: bool,
     returns_ok: bool,
 }
 
@@ -140,6 +138,8 @@ struct Reader<'a, 's> {
     is_dead: bool,
     is_enclosed: bool,
     is_unsafe: bool,
+    /// Whether `unsafe` code of the body may run at any time.
+    has_unseen_unsafe: bool,
     has_hidden_constants: bool,
     name: Text<'a>,
 }
@@ -179,6 +179,7 @@ impl<'a, 's> Reader<'a, 's> {
             is_dead: false,
             is_enclosed: false,
             is_unsafe: matches!(function.sig.safety, syn::Safety::Unsafe(_)),
+            has_unseen_unsafe: super::unsafety::may_run_unseen(function),
             has_hidden_constants: false,
             name: Text::Tokens(&function.sig.ident),
         }

@@ -252,6 +252,9 @@ impl<'a> Reader<'a, '_> {
                 .any(|parameter| *parameter == ty.to_token_stream().to_string())
         };
         let traits = self.traits(value.id());
+        // Any bound may imply `ModelFloat`.
+        let written =
+            |ty: &Type| if let Type::ImplTrait(_) = ty { Written::Open } else { written(ty) };
         let value = match binder.ty.map(|ty| (written(ty), ty)) {
             _ if local.is_exclusive && is_borrowed => {
                 self.unknown(Origin::Forgotten, Vec::new(), text, Nature::Unknown)

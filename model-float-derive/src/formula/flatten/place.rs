@@ -209,6 +209,8 @@ impl<'a> Reader<'a, '_> {
         if let Root::Local(index) = place.root {
             if self.learnt.borrowed.contains(&self.scope[index].local.key) {
                 self.touch(index);
+            } else if self.has_unseen_unsafe {
+                self.forget_pointee(index);
             }
         }
         let mut value = match &place.root {
@@ -385,12 +387,17 @@ impl<'a> Reader<'a, '_> {
     /// Forgets all that a raw pointer may reach, or with `by_name` all that a name does.
     pub(super) fn forget_all(&mut self, by_name: bool) {
         for index in 0..self.scope.len() {
-            let local = &self.scope[index].local;
-            if by_name || local.is_exclusive || self.learnt.exposed.contains(&local.key) {
-                self.touch(index);
-            } else {
-                self.lend(index, &[]);
-            }
+            if by_name { self.touch(index) } else { self.forget_pointee(index) }
+        }
+    }
+
+    /// Forgets as much of a local as a raw pointer may reach.
+    fn forget_pointee(&mut self, index: usize) {
+        let local = &self.scope[index].local;
+        if local.is_exclusive || self.learnt.exposed.contains(&local.key) {
+            self.touch(index);
+        } else {
+            self.lend(index, &[]);
         }
     }
 

@@ -145,17 +145,10 @@ impl<'a> Reader<'a, '_> {
         self.rebind(statement.key());
     }
 
-    pub(super) fn note_unsafe_closure(&mut self) {
-        if self.is_unsafe && self.is_enclosed {
-            self.learn(|learnt| !std::mem::replace(&mut learnt.has_unsafe_closure, true));
-        }
-    }
-
     /// A raw pointer may change what it points to at any time, and a `static mut` is no constant.
     pub(super) fn unsafe_block(&mut self, block: &'a Block, want: &Want) -> Value {
         let before = (self.is_unsafe, self.has_hidden_constants);
         (self.is_unsafe, self.has_hidden_constants) = (true, true);
-        self.note_unsafe_closure();
         self.forget_all(false);
         let value = self.block(block, want);
         self.forget_all(false);
