@@ -12,6 +12,7 @@ mod flatten;
 mod fragments;
 mod functions;
 mod graph;
+mod macros;
 mod marks;
 mod options;
 mod order;

@@ -4,6 +4,7 @@ use quote::ToTokens;
 use syn::visit_mut::{self, VisitMut};
 use syn::{Expr, Item, ItemFn, Macro, Safety};
 
+use super::macros;
 use super::syntax::any_word;
 
 /// Whether a closure, an `async` block, a macro or an item in the function has such code. A drop or
@@ -39,7 +40,7 @@ impl VisitMut for Finder {
     }
 
     fn visit_macro_mut(&mut self, call: &mut Macro) {
-        self.has_found |= has_unsafe(call);
+        self.has_found |= has_unsafe(call) || (self.is_unsafe && !macros::is_common(call));
     }
 
     fn visit_item_mut(&mut self, item: &mut Item) {

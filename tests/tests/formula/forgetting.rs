@@ -207,5 +207,18 @@ forgets! {
         if d > 0.5 && d < 2.0 { for () in writes {} Ok(1.0 / d) } else { Ok(0.0) }
     }
     a_raw_method { Ok(u.get().r#recip()) }
+    a_macro_in_unsafe_code {
+        macro_rules! later { ($write:expr) => { || $write }; }
+        let mut d = 1.0_f32;
+        let p: *mut f32 = &mut d;
+        let clear = unsafe { later!(*p = 0.0) };
+        if d > 0.5 && d < 2.0 { clear(); Ok(1.0 / d) } else { Ok(0.0) }
+    }
+    unsafe_code_in_a_guard {
+        let mut n = s.ts.len();
+        let p = &raw mut n;
+        let clear = || unsafe { p.replace(0) == 0 };
+        match n { 0 => Ok(0.0), _ if clear() => Ok(0.0), k => Ok(1.0 / k as f32) }
+    }
     a_destructuring { let (mut d, mut e) = (1.0, 0.0); (d, e) = (e, d); Ok(1.0 / d) }
 }

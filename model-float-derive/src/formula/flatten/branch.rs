@@ -305,7 +305,14 @@ impl<'a, 's> Reader<'a, 's> {
                 self.both(condition, true, text.clone(), &mut guard)
             };
         }
-        let (matched, value) = (value.id(), &self.after_guard(value, scrutinee, before));
+        let (matched, value) = (
+            value.id(),
+            &if guard.is_some() {
+                self.after_guard(value, scrutinee, before)
+            } else {
+                value.clone()
+            },
+        );
         // The arm's own names get their values only now.
         for index in (depth..bound).filter(|_| value.id() != matched) {
             self.change(index, &[]);
@@ -329,7 +336,9 @@ impl<'a, 's> Reader<'a, 's> {
     /// The next arm reads a place anew, and the effects of a guard may have changed it.
     fn after_guard(&mut self, value: &Value, scrutinee: &'a Expr, before: usize) -> Value {
         let is_reached = |index: usize| {
-            self.effects[before..].iter().any(|effect| effect.local == self.scope[index].local.key)
+            let key = self.scope[index].local.key;
+            let may_be_pointed_to = self.has_unseen_unsafe || self.learnt.borrowed.contains(&key);
+            may_be_pointed_to || self.effects[before..].iter().any(|effect| effect.local == key)
         };
         let names = words(scrutinee.to_token_stream());
         if is_place(scrutinee) && names.iter().flat_map(|name| self.namesakes(name)).any(is_reached)

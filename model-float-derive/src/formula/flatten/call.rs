@@ -15,6 +15,7 @@ use crate::formula::functions::{self, Takes};
 use crate::formula::graph::{
     Form, Id, Nature, Need, Node, Operation, Origin, Projection, Text, Traits, Value,
 };
+use crate::formula::macros;
 use crate::formula::marks::{Key, Keyed, Passing, Rewriting, Settling};
 use crate::formula::settings::Width;
 use crate::formula::source::bare;
@@ -23,25 +24,7 @@ use crate::formula::syntax::{
     words,
 };
 
-/// Macros of `std` that bind no name and do not return. In a block of its own one cannot bind any.
-#[rustfmt::skip]
-const REPORTING: [&str; 16] = [
-    "assert", "assert_eq", "assert_ne", "debug_assert", "debug_assert_eq", "debug_assert_ne", "print",
-    "println", "eprint", "eprintln", "write", "writeln", "dbg", "format", "matches", "vec",
-];
-
-/// Macros that commonly do neither.
-const LOGGING: [&str; 8] =
-    ["trace", "debug", "info", "warn", "error", "log", "rprintln", "hprintln"];
-
-/// The compiler is asked to confirm that such a macro diverges.
-const DIVERGING: [&str; 4] = ["panic", "unreachable", "todo", "unimplemented"];
-
 const CLASSES: [&str; 3] = ["is_finite", "is_infinite", "is_nan"];
-
-pub(super) fn diverges(call: &Macro) -> bool {
-    ends_in(&call.path, &DIVERGING)
-}
 
 impl<'a> Reader<'a, '_> {
     pub(super) fn call(&mut self, expression: &'a Expr, call: &'a ExprCall) -> Value {
@@ -428,17 +411,16 @@ impl<'a> Reader<'a, '_> {
         value
     }
 
-    /// Whether it is one of the macros that commonly define nothing, and a block can hold it to that.
+    /// Whether it commonly defines nothing, and a block can hold it to that.
     pub(super) fn may_fence(&self, call: &Macro) -> bool {
-        self.settings.follows_places()
-            && [&REPORTING[..], &LOGGING, &DIVERGING].iter().any(|names| ends_in(&call.path, names))
+        self.settings.follows_places() && macros::is_common(call)
     }
 
     /// Tells whether the macro is held to diverge. As a statement it may bind names, and define constants.
     pub(super) fn invoke(&mut self, key: Key, call: &'a Macro, is_statement: bool) -> bool {
         let text = Text::Tokens(call);
         let reports = self.may_fence(call);
-        let diverges = reports && diverges(call);
+        let diverges = reports && macros::diverges(call);
         // A block would end a guard that the macro holds, so there is one only where the proof needs it.
         let names_local = any_word(call.tokens.clone(), &|word| !self.namesakes(word).is_empty());
         let is_fenced =
@@ -472,9 +454,7 @@ impl<'a> Reader<'a, '_> {
             self.suspect(&call.tokens, key, Meaning::Variable);
         }
         self.leave_uncovered(text.clone());
-        // A macro for logging may be the user's own, unless its crate is named.
-        let is_known = diverges
-            || (reports && (call.path.segments.len() > 1 || !ends_in(&call.path, &LOGGING)));
+        let is_known = reports && !macros::may_be_users(call);
         let may_return = !is_known || any_word(call.tokens.clone(), &|word| word == "return");
         if may_return && self.settings.tracks_errors && !self.is_enclosed {
             let condition = self.either(Origin::Turn, Vec::new(), text.clone());

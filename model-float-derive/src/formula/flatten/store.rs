@@ -107,7 +107,7 @@ impl<'a> Reader<'a, '_> {
         let is_left = match bare(expression) {
             Expr::Reference(_) => true,
             // What came after it would be warned of as unreachable.
-            Expr::Macro(call) => super::call::diverges(&call.mac),
+            Expr::Macro(call) => crate::formula::macros::diverges(&call.mac),
             _ => false,
         };
         if self.has_diverged || is_left {
