@@ -29,7 +29,7 @@ impl Expansion<'_> {
         if !self.description.sites.is_empty()
             && self.description.sites.iter().all(|site| site.is_apart)
         {
-            let (items, texts) = (self.take_items(), self.texts());
+            let (items, texts) = (self.take_items(), self.texts(&TokenStream::new()));
             let (variables, statements) = (&self.variables, &self.function.block.stmts);
             return with_body(&self.function, &quote!(#items #texts #variables #(#statements)*));
         }
@@ -70,8 +70,8 @@ impl Expansion<'_> {
         quote!(#(#items)*)
     }
 
-    /// What every site needs: the runtime, and the words for its errors.
-    fn texts(&self) -> TokenStream {
+    /// What every site needs: the runtime, and the words for its errors, beside `more` impls.
+    fn texts(&self, more: &TokenStream) -> TokenStream {
         let Description { sites, texts, has_get, .. } = self.description;
         let (runtime, name) = (self.options.runtime(), self.function.sig.ident.to_string());
         let (texts, get) =
@@ -84,22 +84,25 @@ impl Expansion<'_> {
             use #runtime::__private::formula as __formula;
             use __formula::{AsWritten as _, Taken as _, Uncomputed as _, #get};
             struct __Texts;
-            impl __formula::Texts for __Texts {
-                const NAME: &'static ::core::primitive::str = #name;
-                const TEXTS: &'static [&'static ::core::primitive::str] = &[#(#texts),*];
-                const SITES: &'static [[::core::primitive::usize; 4]] = &[#(#site_texts),*];
-            }
+            // Inside a constant, no lint takes their arrays for locals.
+            const _: () = {
+                impl __formula::Texts for __Texts {
+                    const NAME: &'static ::core::primitive::str = #name;
+                    const TEXTS: &'static [&'static ::core::primitive::str] = &[#(#texts),*];
+                    const SITES: &'static [[::core::primitive::usize; 4]] = &[#(#site_texts),*];
+                }
+                #more
+            };
         }
     }
 
     /// The body's texts and its data flow.
     fn definitions(&self) -> TokenStream {
-        let (texts, fields) = (self.texts(), &self.description.fields);
+        let fields = &self.description.fields;
         let max_error = self.description.max_error.map(|site| {
             quote!(const MAX_ERROR: ::core::option::Option<::core::primitive::usize> = ::core::option::Option::Some(#site);)
         });
-        quote! {
-            #texts
+        self.texts(&quote! {
             impl __formula::Described for __Texts {
                 const BODY: &'static __formula::Body = {
                     use ::core::option::Option::{None, Some};
@@ -109,7 +112,7 @@ impl Expansion<'_> {
                 #max_error
                 const DEBUG_ASSERTIONS: ::core::primitive::bool = ::core::cfg!(debug_assertions);
             }
-        }
+        })
     }
 
     /// The type of the sites. The body infers the width, and the slot of each site that it comes to.
