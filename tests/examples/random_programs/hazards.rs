@@ -134,6 +134,7 @@ pub const HAZARDS: &[Hazard] = &[
 
     hazard("macro", ANY, "zero!($P);"),
     hazard("macro_value", ANY, "let () = zero!($P);"),
+    hazard("macro_target", &[FIELD, LOCAL], "hidden!($P) = T::of(0.0);"),
     hazard("assertion", ANY, "assert!({ clear(&mut $P); true });"),
     hazard("local_macro", POINTED_TO, "wipe!();").after("macro_rules! wipe { () => { clear(&mut $P) } }"),
     hazard("defined_macro", POINTED_TO, "wipe!();").after("define_wipe!(wipe, $P);"),
@@ -171,6 +172,6 @@ pub const HAZARDS: &[Hazard] = &[
     hazard("union_read", &[subject("let mut both = Overlay { a: t }; both.a = 1.0;", "t")], "both.b = 0.0;").dividing_by("unsafe { both.a + 0.0 }"),
     hazard("unsafe_drop", POINTED_TO, "").dividing_by("{ unsafe { let _last = Wiper::new(p); $P = 1.0; } $P }").after(DISGUISED),
     hazard("pointer_macro", POINTED_TO, "let () = poke!(p);").after(RAW),
-    hazard("pointer_closure", POINTED_TO, "wipe();").after("let p = &raw mut $P; let wipe = || unsafe { poke(p) };"),
-    hazard("pointer_drop", POINTED_TO, "{ let _last = wiper; }").after("let wiper = unsafe { Wiper::new(std::ptr::addr_of_mut!($P)) };").being(Kind::Fixed),
+    hazard("pointer_closure", POINTED_TO, "wipe();").after("let p = std::ptr::from_mut(&mut $P); let wipe = || unsafe { poke(p) };"),
+    hazard("pointer_drop", POINTED_TO, "{ let _last = wiper; }").after("let p = std::ptr::addr_of_mut!($P); let wiper = unsafe { Wiper::new(p) };").being(Kind::Fixed),
 ];
