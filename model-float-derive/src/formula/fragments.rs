@@ -6,7 +6,7 @@ use quote::quote;
 use syn::visit_mut::{self, VisitMut};
 use syn::{Block, Expr, Item, Stmt, StmtMacro};
 
-use super::syntax::{is_among, regrouped};
+use super::syntax::{opens_macro, regrouped};
 
 /// Takes each `let`, and each other fragment that ends its own statement, out of its brackets.
 pub(crate) fn with_bare_statements(tokens: TokenStream) -> TokenStream {
@@ -27,6 +27,7 @@ pub(crate) fn with_bare_statements(tokens: TokenStream) -> TokenStream {
                     output.push(regrouped(group, inner.into_iter().collect()));
                 }
             }
+            // A macro takes its fragments as they are.
             TokenTree::Group(group) if !opens_macro(before) => {
                 output.push(regrouped(group, with_bare_statements(group.stream())));
             }
@@ -38,12 +39,6 @@ pub(crate) fn with_bare_statements(tokens: TokenStream) -> TokenStream {
 
 fn is_punct(token: Option<&TokenTree>, wanted: char) -> bool {
     matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == wanted)
-}
-
-/// Whether the brackets that follow hold the arguments of a macro, which take fragments as they are.
-fn opens_macro(before: &[TokenTree]) -> bool {
-    matches!(before, [.., TokenTree::Ident(name), TokenTree::Punct(bang)]
-        if bang.as_char() == '!' && !is_among(name, &["if", "while", "return", "match"]))
 }
 
 /// Whether it ends in braces, stands where a statement starts, and has another after it.

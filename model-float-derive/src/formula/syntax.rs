@@ -266,16 +266,18 @@ pub(super) fn receivers(tokens: TokenStream) -> Vec<Ident> {
     found.collect()
 }
 
+/// Whether the brackets that follow hold the arguments of a macro.
+pub(super) fn opens_macro(before: &[TokenTree]) -> bool {
+    matches!(before, [.., TokenTree::Ident(name), TokenTree::Punct(bang)]
+        if bang.as_char() == '!' && !is_among(name, &["if", "while", "return", "match"]))
+}
+
 /// Whether the tokens hold a `break`, a `continue`, or a macro, which may hold one.
 pub(super) fn may_jump(tokens: TokenStream) -> bool {
     let tokens: Vec<_> = tokens.into_iter().collect();
     tokens.iter().enumerate().any(|(index, token)| match (token, &tokens[index + 1..]) {
         (TokenTree::Group(group), _) => may_jump(group.stream()),
-        (TokenTree::Ident(word), [TokenTree::Punct(bang), TokenTree::Group(_), ..])
-            if bang.as_char() == '!' && !is_among(word, &["if", "while", "return", "match"]) =>
-        {
-            true
-        }
+        (_, [_, TokenTree::Group(_), ..]) if opens_macro(&tokens[..index + 2]) => true,
         (TokenTree::Ident(word), _) => is_among(word, &["break", "continue"]),
         _ => false,
     })

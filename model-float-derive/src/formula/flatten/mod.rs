@@ -42,8 +42,9 @@ pub(super) fn flatten<'a>(
     max_error: Option<&'a Expr>,
 ) -> (Graph<'a>, Marks) {
     let mut learnt = Learnt::default();
+    let has_unseen_unsafe = super::unsafety::may_run_unseen(function);
     loop {
-        let mut reader = Reader::new(function, settings, learnt);
+        let mut reader = Reader::new(function, settings, has_unseen_unsafe, learnt);
         reader.function(function, max_error);
         let Reader { mut graph, marks, is_stale, uneven, .. } = reader;
         learnt = reader.learnt;
@@ -145,7 +146,12 @@ struct Reader<'a, 's> {
 }
 
 impl<'a, 's> Reader<'a, 's> {
-    fn new(function: &'a ItemFn, settings: &'s Settings, learnt: Learnt) -> Self {
+    fn new(
+        function: &'a ItemFn,
+        settings: &'s Settings,
+        has_unseen_unsafe: bool,
+        learnt: Learnt,
+    ) -> Self {
         Self {
             settings,
             graph: Graph::default(),
@@ -179,7 +185,7 @@ impl<'a, 's> Reader<'a, 's> {
             is_dead: false,
             is_enclosed: false,
             is_unsafe: matches!(function.sig.safety, syn::Safety::Unsafe(_)),
-            has_unseen_unsafe: super::unsafety::may_run_unseen(function),
+            has_unseen_unsafe,
             has_hidden_constants: false,
             name: Text::Tokens(&function.sig.ident),
         }
